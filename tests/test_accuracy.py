@@ -22,7 +22,6 @@ SAMPLE, SEED = 40, 1
 NEVER_ERRORS = {"checklist", "surroundings", "data-confidence", "unused-waiver"}
 NEVER_ERRORS |= {"test-flow", "test-terrain", "test-scale", "test-particulars"}
 NO_STEP = {"load-coverage"}
-TRUE_OF_CORRECT_WORK = {"test-scale", "test-terrain", "source-applicability", "height-scope", "load-coverage"}
 
 
 @pytest.mark.parametrize(
@@ -80,9 +79,8 @@ def test_the_sample_meets_the_targets():
     assert score.total(SHORT, together=True) > 40
     assert score.mistaken[OPPOSED, COVERED] > 5
     assert not score.total("refused") + score.total("refused", together=True)
-    assert all(score.verdict_targets().values()), score.misses
-    # What is left are limits of the sources, which the generator goes up to on purpose.
-    assert set(score.warnings) <= {"", *TRUE_OF_CORRECT_WORK}
+    assert score.cautioned.total() > 3
+    assert all(score.targets().values()), score.misses
 
 
 def test_opposed_slips_are_judged_by_their_product():
@@ -108,10 +106,16 @@ def test_a_doubt_that_no_finding_names_has_passed():
     assert scoring.score_mistaken(doubt).total("passed") == 1
 
 
+def test_a_warning_that_is_due_and_absent_misses_its_target():
+    (right,) = correct_submissions(1, SEED)
+    assert not scoring.score_correct(0, right, {"test-scale"}).targets()["Every warning that the manual calls for"]
+
+
 def test_a_false_pass_or_a_false_alarm_misses_its_target():
     (right,) = correct_submissions(1, SEED)
     mistake = next(each for each in planted_mistakes(1, SEED) if each.effect == SHORT)
     assert list(scoring.score_mistaken(mistake._replace(submission=right)).verdict_targets().values()) == [
+        True,
         True,
         False,
         True,

@@ -318,3 +318,29 @@ def test_one_suction_does_not_stand_for_a_milder_one_whose_case_loads_the_frame_
     assert errors(check(canopy([*windward, *kept, *along], **changes))) == ["load-cases"]
     for milder in (-0.1, -1.1):
         assert errors(check(canopy([*windward, *kept, row("across", "leeward", milder), *along], **changes))) == []
+
+
+def closed_dome(span, eave, top, columns):
+    """AIJ's four cases, each a row of zones Ra to Rd."""
+    zones = ("Ra", "Rb", "Rc", "Rd")
+    rows = [
+        {"case": number, "zone": zone, "value": value}
+        for number, values in enumerate(columns, 1)
+        for zone, value in zip(zones, values, strict=True)
+    ]
+    structure = {"shape": "dome", "enclosure": "closed", "span": span, "eave_height": eave, "top_height": top}
+    return canopy(rows, structure=structure, loads__0__source="aij-2015")
+
+
+def test_a_shortfall_by_rounding_is_shown_on_the_row_of_its_own_case():
+    # f/D = 0.048 is read as 0.05, which takes Rc from −0.391 to −0.4, and so from 0.009 to 0 with Cpi = −0.4.
+    cases = [(0, -0.46, -0.4, -0.3), (-1.06, -0.46, -0.4, -0.3), (0.4, -0.06, 0, 0.11), (-0.66, -0.06, 0, 0.11)]
+    message = finding(check(closed_dome("62 m", "19 m", "22 m", cases)), "load-coverage").message
+    assert "across Rc" in message
+
+
+def test_a_tiny_pressure_that_is_rounded_up_is_no_slip():
+    # −0.005 × 1206 N/m² is −0.6 kgf/m².
+    document = canopy([*table_6(), row("across", "leeward", -0.005, pressure="-1 kgf/m2")])
+    document = changed(document, {"loads.0.wind.velocity_pressure": "123 kgf/m2"})
+    assert "design-pressure" not in warnings(check(document))

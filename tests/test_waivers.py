@@ -36,6 +36,21 @@ def test_strict_treats_warnings_as_errors_unless_they_are_waived():
     assert (record.verdict, finding(record, "surroundings").outcome) == ("conditional", "waived")
 
 
+@pytest.mark.parametrize(
+    ("name", "changes", "rule"),
+    [
+        ("gable-canopy", {"structure.blockage": "80 %"}, "source-applicability"),
+        ("horn-wind-tunnel", {"loads.0.test.span": "30 m"}, "test-scale"),
+    ],
+)
+def test_a_warning_of_a_sources_limits_has_a_remedy_and_a_waiver_answers_it_under_strict(name, changes, rule):
+    document = case(name, changes)
+    record = check(document, strict=True)
+    assert (errors(record), bool(finding(record, rule).remedy)) == ([rule], True)
+    answered = document | {"waivers": [*document.get("waivers", []), waiver(rule)]}
+    assert check(answered, strict=True).verdict == "conditional"
+
+
 @pytest.mark.parametrize("form", ["text", "json", "jsonl", "html", "sarif", "junit", "github"])
 def test_a_waiver_stays_visible_in_every_report(form):
     assert (

@@ -50,12 +50,12 @@ def report(score):
     yield f"\n{_KEY}\n"
     yield f"Correct submissions: {score.correct.total()} ({_listed(score.correct)})"
     yield (
-        f"Of the {score.recommended} that follow the recommended source, with a warning other than load-scope: "
-        f"{score.warnings['']}, or {score.warned():.1%} ({_listed(score.warnings)})"
+        f"Of the {score.recommended} that follow the recommended source within its limits, with a warning other than "
+        f"load-scope: {score.warnings['']}, or {score.warned():.1%} ({_listed(score.warnings)})"
     )
     yield (
-        f"Of the {score.ordinary.total()} of those up to 45 m, with nothing beneath, and by a code or their own test: "
-        f"{score.ordinary[True]}"
+        f"Of the {score.cautioned.total()} that follow it beyond them, with the warning that is due: "
+        f"{score.cautioned[True]}. Of both together, {score.warned_of_all():.1%} have a warning"
     )
     yield f"Named: {score.diagnosed():.2%} of the short, {score.diagnosed(COVERED):.2%} of the covered\n"
     for target, met in score.targets().items():

@@ -49,13 +49,6 @@ def correct_design(number, seed):
     return _with_cladding(rng, _with_reduction(rng, design))
 
 
-def is_ordinary(design):
-    """Whether it is within the manual's 45 m, has nothing beneath, and borrows no other building's test."""
-    source = design.loads[0].source
-    by_a_code = source in ("jp-1454", "jp-1458", *OWN_METHODS)
-    return design.roof.top <= 45 and not design.roof.blockage and (by_a_code or source == OWN_TEST)
-
-
 def _member(rng, cladding):
     return rng.choice(CLADDING_MEMBERS if cladding else ["frame", *FRAME_MEMBERS])
 

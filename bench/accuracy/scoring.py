@@ -7,7 +7,8 @@ from itertools import chain
 
 import kazecheck
 
-from .correct import correct_design, is_ordinary
+from .cautions import due_warnings
+from .correct import correct_design
 from .effects import COVERED, DOUBTFUL, SHORT, SLIGHT
 from .mistakes import OPPOSED, SEVERAL
 from .samples import correct_submissions, planted_mistakes, planted_together
@@ -22,11 +23,11 @@ class Score:
     correct: Counter = field(default_factory=Counter)
     """By verdict."""
     recommended: int = 0
-    """Right submissions that follow the recommended source."""
+    """Right submissions that follow the recommended source, and of which the manual asks for no warning."""
     warnings: Counter = field(default_factory=Counter)
     """Those of them that have one other than `load-scope`, by rule; under "" those that have any."""
-    ordinary: Counter = field(default_factory=Counter)
-    """Those of them that are near no limit of their source, by whether they have such a warning."""
+    cautioned: Counter = field(default_factory=Counter)
+    """The others that follow it, by whether they get every warning that is due."""
     mistaken: Counter = field(default_factory=Counter)
     """By kind and by effect, `passed`, `alarm` or the effect with ` found`."""
     misses: list[tuple[int, str, str]] = field(default_factory=list)
@@ -36,7 +37,7 @@ class Score:
         self.correct.update(other.correct)
         self.recommended += other.recommended
         self.warnings.update(other.warnings)
-        self.ordinary.update(other.ordinary)
+        self.cautioned.update(other.cautioned)
         self.mistaken.update(other.mistaken)
         self.misses += other.misses
 
@@ -47,16 +48,21 @@ class Score:
     def warned(self):
         return self.warnings[""] / max(1, self.recommended)
 
+    def warned_of_all(self):
+        """The same share, with those counted in of which the manual asks for a warning."""
+        return (self.warnings[""] + self.cautioned[True]) / max(1, self.recommended + self.cautioned.total())
+
     def diagnosed(self, effect=SHORT):
         return self.total(f"{effect} found") / max(1, self.total(effect))
 
     def targets(self):
-        quiet = f"A warning on at most {MOST_WARNED:.0%} of those that follow the recommended source"
+        quiet = f"A warning on at most {MOST_WARNED:.0%} of those that follow the recommended source within its limits"
         return self.verdict_targets() | {quiet: self.warned() <= MOST_WARNED}
 
     def verdict_targets(self):
         return {
             "No error on a correct submission": not self.correct["fail"] and not self.correct["refused"],
+            "Every warning that the manual calls for": not self.cautioned[False],
             "No pass for a mistake that leaves the load short": not self.total("passed"),
             "No error for a mistake that leaves it covered": not self.total("alarm"),
             f"One error, with the right rule and cause, in {LEAST_DIAGNOSED:.0%}": self.diagnosed() >= LEAST_DIAGNOSED,
@@ -99,15 +105,18 @@ def _said(verdict, faults, severities):
     return " ".join(words)
 
 
-def score_correct(number, document, ordinary=False):
+def score_correct(number, document, due=frozenset()):
     score, (verdict, faults) = Score(), review(document)
     score.correct[verdict] += 1
     # The generator gives a justification exactly where it departs from the flowchart.
     if not any("justification" in load for load in document["loads"]):
         warned = {rule for _, severity, rule, _ in faults if severity == "warning"} - {"load-scope"}
-        score.recommended += 1
-        score.warnings.update(warned | {""} if warned else ())
-        score.ordinary.update([bool(warned)] if ordinary else ())
+        if due:
+            score.cautioned[due <= warned] += 1
+            score.misses += [(number, "correct", f"no warning[{rule}]") for rule in sorted(due - warned)]
+        else:
+            score.recommended += 1
+            score.warnings.update(warned | {""} if warned else ())
     if verdict not in _ACCEPTED:
         score.misses.append((number, "correct", _said(verdict, faults, ["error"])))
     return score
@@ -148,8 +157,8 @@ def score_mistaken(mistake):
 
 def run(count, seed, each=None, mapper=map):
     """`mapper` is `map`, or that of a pool of processes."""
-    ordinary = [is_ordinary(correct_design(number, seed)) for number in range(count)]
-    correct = mapper(score_correct, range(count), correct_submissions(count, seed), ordinary)
+    due = [due_warnings(correct_design(number, seed)) for number in range(count)]
+    correct = mapper(score_correct, range(count), correct_submissions(count, seed), due)
     mistaken = mapper(score_mistaken, planted_mistakes(count, seed, each))
     together = mapper(score_mistaken, planted_together(count, seed))
     total = Score()

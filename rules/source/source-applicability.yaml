@@ -44,6 +44,9 @@ checks:
     otherwise: true
     severity: warning
     message: "{source.cautions}"
+    remedy:
+      ja: ほかの出典の荷重（kazecheck compare）と比べるなどして影響を検討し、確認者を個別確認の欄に記載してください。
+      en: Assess the effect, as by the other sources' loads in kazecheck compare, and name who did in a waiver.
   - when: given(source.status) and not given(source.cautioned)
     otherwise: true
     severity: note

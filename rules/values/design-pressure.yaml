@@ -38,7 +38,7 @@ checks:
       - ja: "{coefficient.name}: {q} × {net} は {required} ですが、{declared} としています。荷重の向きが逆です。"
         en: "{coefficient.name}: {q} × {net} is {required}, not {declared}: the load acts the wrong way."
     remedy: {ja: 速度圧と風力係数の積を計算し直してください。, en: Multiply the velocity pressure by the coefficient again.}
-  - when: differs and required != 0[N/m2] and (share < 1 and not hand_rounded or share > 1 + suspect_excess and coefficient.written and not at_least)
+  - when: differs and required != 0[N/m2] and (share < 1 or share > 1 + suspect_excess and coefficient.written and not at_least) and not hand_rounded
     otherwise: true
     severity: warning
     message: {ja: "{coefficient.name}: {q} × {net} は {required} ですが、{declared} としています。", en: "{coefficient.name}: {q} × {net} is {required}, not {declared}."}

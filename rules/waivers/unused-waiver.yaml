@@ -23,6 +23,12 @@ checks:
     severity: warning
     message: {ja: "「{waiver.rule}」の個別確認に該当する指摘はありません。", en: "The waiver of '{waiver.rule}' matches no finding."}
     remedy: {ja: 規則と荷重名を確認するか、削除してください。, en: "Check its rule and load, or remove it."}
+  - when: not waiver.explained
+    otherwise: true
+    severity: warning
+    at: waiver.reason
+    message: {ja: "「{waiver.rule}」の個別確認に、確認した内容の記載がありません。", en: "The waiver of '{waiver.rule}' does not say what was checked."}
+    remedy: {ja: 何を、どの資料と照合したかを記載してください。, en: "Say what was checked, and against what."}
 passes: {ja: "「{waiver.rule}」は個別確認によりました。", en: "The waiver of '{waiver.rule}' is applied."}
 examples:
   case: horn-wind-tunnel

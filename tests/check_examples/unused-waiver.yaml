@@ -6,3 +6,6 @@
 - case: gable-canopy
   changes: {waivers: [{rule: coefficient-value, reason: Agreed., by: The designer}]}
   severity: warning
+- case: horn-wind-tunnel
+  changes: {waivers.0.reason: 特になし}
+  severity: warning

@@ -38,7 +38,7 @@ def review(context: Context) -> Record:
     findings, states = waivers.apply_waivers(findings, root.items("waivers"), context.options)
     for block, waiver in zip(root.items("waivers"), states, strict=True):
         if waiver.state != "ignored":
-            scope = OwnedScope(waiver, waivers.FACTS.definitions, context.structure)
+            scope = OwnedScope(waivers.Judged(waiver, context.library), waivers.FACTS.definitions, context.structure)
             scope.update(block.values)
             findings += _decided(context, _runs("waiver", Subject(context, scope, block)))
     if context.options.strict:

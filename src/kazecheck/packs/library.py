@@ -6,6 +6,7 @@ from typing import get_args
 
 from kazecheck.addresses import Gazetteer
 from kazecheck.base.language import Language
+from kazecheck.base.spelling import fold
 from kazecheck.expressions import Expression
 from kazecheck.packs.bibliography import Paper, read_bibliography
 from kazecheck.packs.fields import Field, Vocabulary
@@ -16,6 +17,10 @@ from kazecheck.packs.rule_spec import FactsSpec, FlowchartSpec, ReviewSpec, Rule
 from kazecheck.packs.rules import Range, Rule, Slip
 from kazecheck.packs.shared import Shared
 from kazecheck.units import Dimension
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalpha, fold(text)))
 
 
 @dataclass(eq=False)
@@ -69,6 +74,11 @@ class Library:
         """By what they are run for: `submission`, `load` or `waiver`."""
         kinds = get_args(RuleSpec.model_fields["scope"].annotation)
         return {kind: [rule for rule in self.rules.values() if rule.spec.scope == kind] for kind in kinds}
+
+    def is_a_reason(self, text: str) -> bool:
+        """Whether a text says something, unlike a dash or "none"."""
+        letters = _letters(text)
+        return len(set(letters)) > 1 and letters not in map(_letters, self.flowchart.empty_reasons)
 
     def phrase(self, name: str, language: Language, /, **values: object) -> str:
         return self.review.phrases[name].say(language).format(**values)

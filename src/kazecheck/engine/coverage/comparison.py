@@ -44,16 +44,14 @@ def frame_margins(gauge: Gauge, selected: Selection) -> Iterator[Margin]:
     for direction, label, pressures in gauge.required.cases:
         if not (pressures := tuple(each for each in pressures if each in own and each not in apart)):
             continue
-        best = max(
-            (
-                min(
-                    (gauge.margin(each, [row for row in written[each] if row in group]) for each in pressures),
-                    key=by_ratio,
-                )
-                for group in groups(direction) or [set()]
-            ),
-            key=by_ratio,
+        by_group = (
+            sorted(
+                (gauge.margin(each, [row for row in written[each] if row in group]) for each in pressures), key=by_ratio
+            )
+            for group in groups(direction) or [set()]
         )
+        # Where the worst zones tie, the next decide, so that the row shown is of the case that was meant.
+        best = max(by_group, key=lambda margins: [each.ratio for each in margins])[0]
         if best.ratio < gauge.enough:
             bounded = envelope().margin(LoadCase(direction, label, pressures)) or _by_name(gauge, pressures, own)
             best = (

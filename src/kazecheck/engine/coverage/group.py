@@ -7,14 +7,13 @@ from typing import NamedTuple
 from kazecheck.engine.coverage.applied import Applied, PressureOf, place_rows, pressures_of
 from kazecheck.engine.coverage.basis import Basis
 from kazecheck.engine.coverage.comparison import Selection, frame_margins, zone_margins
-from kazecheck.engine.coverage.margins import Gauge, Margin, pressure_ratio
+from kazecheck.engine.coverage.margins import Gauge, Margin, enough_ratio, pressure_ratio
 from kazecheck.engine.declared.calculation import Row
 from kazecheck.engine.declared.load import DeclaredLoad
 from kazecheck.engine.facts import names
 from kazecheck.engine.required.loads import ANY, RequiredLoad, ZonePressure
 from kazecheck.engine.required.sources import further_loads, left_out
 from kazecheck.expressions import Number, Unknown, known, lacking, unknown_among
-from kazecheck.expressions.values import SLACK
 
 
 class Margins(NamedTuple):
@@ -31,7 +30,7 @@ class Group:
         self.facts = self.leader.scope
         shape = self.leader.calculation.shape if basis.own else names.SHAPE.sure(self.facts)
         self.directions = self.leader.context.library.facts.directions[shape]
-        self.enough = 1 - names.TOLERANCE.sure(self.facts) - SLACK
+        self.enough = enough_ratio(self.facts)
         self._margins: dict[PressureOf, Margins] = {}
 
     @property

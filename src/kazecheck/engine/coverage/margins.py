@@ -35,6 +35,11 @@ def by_ratio(margin: Margin) -> float:
     return margin.ratio
 
 
+def enough_ratio(facts: Scope) -> float:
+    """The least ratio that is no shortfall."""
+    return 1 - names.TOLERANCE.sure(facts) - SLACK
+
+
 class Gauge:
     """Measures declared pressures against one required load."""
 
@@ -43,8 +48,7 @@ class Gauge:
     ) -> None:
         """`scale` is a factor on all that is required, as shielding is."""
         self.required, self.facts, self.pressures, self.scale = required, facts, pressures, scale
-        self.enough = 1 - names.TOLERANCE.sure(facts) - SLACK
-        """The least ratio that is no shortfall."""
+        self.enough = enough_ratio(facts)
         self.nothing = names.COEFFICIENT_TOLERANCE.sure(facts) * required.q * scale * (1 + SLACK)
         """The greatest difference of pressures that is none."""
         self._needed = cache(self._needed_at)

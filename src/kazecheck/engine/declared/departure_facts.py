@@ -1,6 +1,5 @@
 """The facts that say whether a load may depart from the recommended source: its justification, and its borrowed shape."""
 
-from kazecheck.base.spelling import fold
 from kazecheck.engine.declared.load import DeclaredLoad
 from kazecheck.engine.facts import names
 from kazecheck.expressions import ABSENT, Unknown, known
@@ -10,15 +9,8 @@ from kazecheck.packs.shared import Provided
 FACTS = Provided[DeclaredLoad]("review")
 
 
-def _letters(text: str) -> str:
-    return "".join(filter(str.isalpha, fold(text)))
-
-
 def _says_something(load: DeclaredLoad, text: str | Unknown) -> bool:
-    if not known(text):
-        return False
-    letters = _letters(text)
-    return len(set(letters)) > 1 and letters not in map(_letters, load.context.library.flowchart.empty_reasons)
+    return known(text) and load.context.library.is_a_reason(text)
 
 
 def _borrowing(load: DeclaredLoad) -> BorrowingSpec | None:

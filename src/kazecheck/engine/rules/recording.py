@@ -1,7 +1,7 @@
 """One load, written for the record."""
 
 from kazecheck import record
-from kazecheck.engine.coverage.margins import pressure_ratio
+from kazecheck.engine.coverage.margins import enough_ratio, pressure_ratio
 from kazecheck.engine.coverage.recording import recorded_required_loads
 from kazecheck.engine.declared.calculation import Row
 from kazecheck.engine.declared.load import DeclaredLoad
@@ -68,7 +68,7 @@ def _row(load: DeclaredLoad, row: Row) -> record.DeclaredCoefficient:
 
 
 def _is_short(load: DeclaredLoad, row: Row, pressure: float, required: float) -> bool:
-    enough, q = 1 - names.TOLERANCE.sure(load.scope) - SLACK, optional(load.lawful_pressure(row)) or 0.0
+    enough, q = enough_ratio(load.scope), optional(load.lawful_pressure(row)) or 0.0
     return pressure_ratio(pressure, required, load.matching.tolerance * q * (1 + SLACK), enough) < enough
 
 

@@ -2,18 +2,28 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from kazecheck.engine.facts import names
+from kazecheck.packs.library import Library
 from kazecheck.packs.shared import Provided
 from kazecheck.record import Finding, Options, Waiver
 from kazecheck.submission.model import Block
 
 OPEN = ("fail", "undetermined")
 
-FACTS = Provided[Waiver]("waiver")
-FACTS.flag("waiver.used", "Whether the waiver has cleared a finding.", lambda waiver: waiver.state == "used")
-FACTS.flag("waiver.refused", "Whether it names only failed errors.", lambda waiver: waiver.state == "refused")
+
+class Judged(NamedTuple):
+    waiver: Waiver
+    library: Library
+
+
+FACTS = Provided[Judged]("waiver")
+FACTS.flag("waiver.used", "Whether the waiver has cleared a finding.", lambda it: it.waiver.state == "used")
+FACTS.flag("waiver.refused", "Whether it names only failed errors.", lambda it: it.waiver.state == "refused")
+FACTS.flag(
+    "waiver.explained", "Whether its reason says something.", lambda it: it.library.is_a_reason(it.waiver.reason)
+)
 
 
 def apply_waivers(
