@@ -280,17 +280,16 @@ words:
     livestock: [畜舎, 特定畜舎, 堆肥舎, "/第? ?474 ?号/"]
     temporary: [仮設建築物, 期限付き建築物, 期限付建築物]
     shielding: [遮蔽, 遮へい, しゃへい, 防風林, 有効にさえぎる, 有効に遮る]
+  # A code has one entry, under the pack that is meant where no edition is given. The year is read apart from the name.
   source:
     jp-1454: ["/(?:第 ?|(?<=[告示-])|(?<=[告示] ))1454(?!\\d)(?: ?号)?|1454 ?号/"]
     jp-1458: ["/(?:第 ?|(?<=[告示-])|(?<=[告示] ))1458(?!\\d)(?: ?号)?|1458 ?号/"]
     aij-2015: [荷重指針]
-    as-nzs-1170.2-2011: ["/AS ?/ ?NZS(?: ?1170[.\\d]*)?/"]
-    asce-7-05: ["/ASCE(?!(?:/SEI)? ?7-(?:10|16|22))(?:/SEI)?(?: ?7(?:-\\d+)?)?/"]
-    asce-7-10: ["/ASCE(?:/SEI)? ?7-10/"]
-    asce-7-16: ["/ASCE(?:/SEI)? ?7-16/"]
-    asce-7-22: ["/ASCE(?:/SEI)? ?7-22/"]
-    en-1991-1-4-2005: ["/EN ?1991-1-4/"]
-    bs-6399-2-1997: ["/BS ?6399[-\\d]*/"]
+    as-nzs-1170.2-2011: ["/AS(?: ?/ ?NZS)? ?1170(?:\\.[02]|(?!\\.\\d))/", "/AS ?/ ?NZS(?! ?(?!19|20)\\d)/"]
+    asce-7-05: ["/ASCE(?: ?/ ?SEI)?[ -]?7(?!\\d)/", "/ASCE(?!(?: ?/ ?SEI)?[ -]?(?!19|20)\\d)/"]
+    en-1991-1-4-2005: ["/(?:BS ?|F?pr)?EN ?1991-1-4/", "/(?:Eurocode|ユーロコード)(?: ?1(?!\\d)|(?! ?\\d(?!\\d)))/"]
+    bs-6399-2-1997: ["/BS ?6399(?:(?:-|[-:, ]*Part ?)2(?!\\d)|(?!(?:-|[-:, ]*Part ?)\\d(?!\\d)))/"]
+    jis-c-8955-2017: ["/JIS ?C ?8955/"]
     nv-65: ["/N\\.?V\\.? ?65/"]
     jp-livestock-2007: [畜舎設計規準]
     wind-tunnel: [風洞実験, 風洞試験]
@@ -327,6 +326,12 @@ words:
     # Numbers that are no values: of clauses, tables and years.
     citation: ["/第 ?\\d+(?:の\\d+)? ?[条項号章節]?(?:の\\d+)?/", "/\\d+ ?[条項号](?:の\\d+)?/", "/式 ?\\(?\\d+(?:[-.]\\d+)*\\)?/",
       "/(?:平成?|昭和?|令和) ?\\d+ ?年?/", "/[HSR]\\.?\\d\\d(?=[年建国告-])/", "/(?:\\.{3,}|・{3,}) ?\\(式?[\\d.-]+\\)/", "/(?:No\\.?|ケース|CASE|Case) ?-?\\d+/"]
+
+# What may stand between a code's name and the year of its edition, besides punctuation.
+title_words: [同解説, 解説, 日本建築学会, 建築学会, 中央畜産会, 日本規格協会, 太陽電池アレイ用支持物の設計用荷重算出方法, 太陽電池アレイ用支持物設計標準,
+  改定, 改訂, 改正, "/第 ?\\d ?版/", "/Part ?\\d(?:-\\d)?(?!\\d)/", "/[A-Za-z]{2,}(?![A-Za-z])/"]
+# Sources that a report lists whether or not it takes coefficients from them. They count only where they are cited for those.
+listed_by_custom: [aij-2015, jp-livestock-2007]
 
 # The first zone for which a row has all of the words. An `area` that is not listed here is a zone by itself.
 zones:

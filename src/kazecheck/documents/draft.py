@@ -17,6 +17,7 @@ from kazecheck.documents.placed import Line
 from kazecheck.documents.proportions import doubt_contradictions
 from kazecheck.documents.readings import Readings, choose
 from kazecheck.documents.scan_doubts import doubt_scanned
+from kazecheck.documents.sources import PagesMatching, SourceReader
 from kazecheck.documents.statements import Rank, Statement, statements_in
 from kazecheck.documents.vocabulary import Lexicon, pattern_of
 from kazecheck.packs.library import Library
@@ -67,7 +68,13 @@ def nested(values: Mapping[str, object]) -> dict[str, Any]:
     return {key: listed(each) for key, each in root.items()}
 
 
-def draft_from(lines: Sequence[Line], lexicon: Lexicon, library: Library, place: Place) -> Draft | None:
+def draft_from(
+    lines: Sequence[Line],
+    lexicon: Lexicon,
+    library: Library,
+    place: Place,
+    other_pages: PagesMatching = lambda pattern: (),
+) -> Draft | None:
     """None if the lines hold no wind calculation. One by another method is refused."""
     passages = passages_of(lines, lexicon)
     statements = statements_in(passages, lexicon)
@@ -75,7 +82,7 @@ def draft_from(lines: Sequence[Line], lexicon: Lexicon, library: Library, place:
     if sum(lexicon.quantities[each.quantity].of == "row" for each in statements) > limits.DOCUMENT_ROWS:
         raise over_limit(Text("風力係数と風圧力の数", "coefficients and pressures"), limits.DOCUMENT_ROWS, place)
     general = Particulars(passages, lexicon, library).read() | _dimensions(statements, lexicon)
-    loads = read_loads(statements, passages, general, lexicon)
+    loads = read_loads(statements, passages, general, SourceReader(passages, other_pages, lexicon, library), lexicon)
     if not any(
         "wind.velocity_pressure" in load.readings or any("pressure" in row for row in load.rows) for load in loads
     ):
@@ -139,7 +146,7 @@ def _tidy_heights(general: Readings, loads: Sequence[Load]) -> None:
 
 
 def _admissible(readings: Readings, prefix: str, library: Library) -> Iterator[tuple[str, Any]]:
-    """Those that their fields can hold."""
+    """Those that their fields can hold, and any source: an edition that we lack must be refused, not dropped."""
     for path, reading in readings.items():
         field = (
             library.fields.get(path)
@@ -147,7 +154,7 @@ def _admissible(readings: Readings, prefix: str, library: Library) -> Iterator[t
             or library.fields.get(path.removeprefix("wind."))
         )
         with suppress(InputError):
-            if field:
+            if field and path != "source":
                 field.read(reading.typed)
             yield path, reading
 

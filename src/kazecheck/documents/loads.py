@@ -7,8 +7,9 @@ from kazecheck.documents.arithmetic import borne_out
 from kazecheck.documents.passages import Passage
 from kazecheck.documents.readings import Reading, Readings, choose
 from kazecheck.documents.rows import RowReader
+from kazecheck.documents.sources import SourceReader
 from kazecheck.documents.statements import NUMERALS, Rank, Statement, operands_of
-from kazecheck.documents.tokens import Token, labels_of
+from kazecheck.documents.tokens import labels_of
 from kazecheck.documents.vocabulary import Lexicon
 
 _FRAMES = (None, "frame", "cable")
@@ -25,7 +26,11 @@ class Load:
 
 
 def read_loads(
-    statements: Sequence[Statement], passages: Sequence[Passage], general: Readings, lexicon: Lexicon
+    statements: Sequence[Statement],
+    passages: Sequence[Passage],
+    general: Readings,
+    sources: SourceReader,
+    lexicon: Lexicon,
 ) -> list[Load]:
     terrain = general["site.terrain"].value if "site.terrain" in general else None
     own = [each for each in statements if lexicon.quantities[each.quantity].of == "row"]
@@ -40,7 +45,7 @@ def read_loads(
             if any(token.text == "H" for token in each.mention.head)
         ]
     groups = _by_member(own, lexicon.spec.methods["peak"])
-    reader = _LoadReader(passages, general, lexicon, own)
+    reader = _LoadReader(passages, general, sources, lexicon, own)
     loads = [reader.read(member, group) for member, group in groups.items() if _is_a_load(group, groups)]
     with_rows = [load for load in loads if load.rows]
     pressures = {load.chosen["velocity_pressure"] for load in with_rows if "velocity_pressure" in load.chosen}
@@ -131,10 +136,15 @@ def _is_a_load(group: Sequence[Statement], groups: dict[str | None, list[Stateme
 
 class _LoadReader:
     def __init__(
-        self, passages: Sequence[Passage], general: Readings, lexicon: Lexicon, statements: Sequence[Statement]
+        self,
+        passages: Sequence[Passage],
+        general: Readings,
+        sources: SourceReader,
+        lexicon: Lexicon,
+        statements: Sequence[Statement],
     ) -> None:
         self.passages, self.general, self.lexicon, self.statements = passages, general, lexicon, statements
-        self.axes = dict(_axes(passages))
+        self.sources, self.axes = sources, dict(_axes(passages))
 
     def read(self, member: str | None, group: Sequence[Statement]) -> Load:
         load = Load()
@@ -152,7 +162,8 @@ class _LoadReader:
         rows = [each for each in group if self.lexicon.quantities[each.quantity].of == "row"]
         load.rows = RowReader(self.lexicon, self.general, self.axes, q.value if q else None).read(rows)
         self._name_member(load, member, group, is_peak and "gust_factor" not in load.chosen)
-        self._name_source(load, group, is_peak)
+        if source := self.sources.read(group, is_peak):
+            load.readings["source"] = source
         return load
 
     def _shared(
@@ -254,7 +265,7 @@ class _LoadReader:
     def _name_member(self, load: Load, member: str | None, group: Sequence[Statement], is_peak: bool) -> None:
         if member is None and not is_peak:
             return
-        near = [token for each in group for token in _context(each)]
+        near = [token for each in group for token in each.context]
         everywhere = [token for passage in self.passages for token in passage.tokens]
         named = [
             token
@@ -266,34 +277,6 @@ class _LoadReader:
         token = next((each for each in named if each.says(member)), None)
         quote = token.quote if token else next((each for each in group if _is_peak(each)), group[0]).quote
         load.readings["member"] = Reading(member, member, quote)
-
-    def _name_source(self, load: Load, group: Sequence[Statement], is_peak: bool) -> None:
-        """A source cited for the coefficients; or else the one of the load's method, if it is cited at all."""
-        methods = self.lexicon.spec.methods
-        values = [each for each in group if each.quantity in ("coefficient", "external")]
-        near = [token for each in values for token in _context(each) if "source" in token.term.words]
-        near += [
-            token
-            for passage in self.passages
-            if any("coefficient" in token.term.names for token in passage.tokens)
-            and passage.labels.get("member") == (values[0].passage.labels.get("member") if values else None)
-            for token in passage.tokens
-            if "source" in token.term.words
-        ]
-        other = next((token for token in near if token.term.words["source"] not in methods.values()), None)
-        usual = methods["peak" if is_peak else "gust"]
-        token = other or next(
-            (token for passage in self.passages for token in passage.tokens if token.says(usual)), None
-        )
-        if token:
-            source = token.term.words["source"]
-            is_one_of_two = other and any(each.term.words["source"] != source for each in near)
-            load.readings["source"] = Reading(source, source, token.quote, "conflict" if is_one_of_two else None)
-
-
-def _context(statement: Statement) -> list[Token]:
-    headings = (token for each in reversed(statement.passage.headings) for token in each.tokens)
-    return [*statement.beside, *statement.passage.tokens, *headings]
 
 
 def _is_reduced(statement: Statement) -> bool:

@@ -1,8 +1,10 @@
 """Reading a designer's own file: knowing its format, and handing its lines to the extractor."""
 
 import hashlib
+import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -14,7 +16,7 @@ from kazecheck.base.language import Text
 from kazecheck.documents import refusals
 from kazecheck.documents.draft import Draft, draft_from
 from kazecheck.documents.placed import Line, plain_text
-from kazecheck.documents.selection import Selector, selected_lines, wind_pages
+from kazecheck.documents.selection import Selector, selected_pages, wind_pages
 from kazecheck.documents.vocabulary import Lexicon, pattern_of
 from kazecheck.packs.library import Library
 from kazecheck.submission.origin import DocumentKind
@@ -28,6 +30,7 @@ Progress = Callable[[int, int], None]
 
 _ZIP, _COMPOUND_FILE, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF-"
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")
+_MOST_OTHER_PAGES = 8
 _FEWEST_LETTERS = 40
 """A page with fewer may be a scan that has been given a stamp or a page number."""
 
@@ -180,10 +183,17 @@ class _Reader:
             )
         if not wind:
             return None
-        lines = selected_lines(
-            cues, wind, lines_of, lambda page: self._row_label.search(plain_text(text_of(page))) is not None
-        )
-        return draft_from(list(lines), self.lexicon, self.library, self.place)
+
+        def matches(pattern: re.Pattern[str], page: int) -> bool:
+            return pattern.search(plain_text(text_of(page))) is not None
+
+        def other_pages(pattern: re.Pattern[str]) -> list[Line]:
+            found = (page for page in cues if page not in pages and matches(pattern, page))
+            return [line for page in islice(found, _MOST_OTHER_PAGES) for line in lines_of(page)]
+
+        pages = selected_pages(cues, wind, lambda page: matches(self._row_label, page))
+        lines = [line for page in pages for line in lines_of(page)]
+        return draft_from(lines, self.lexicon, self.library, self.place, other_pages)
 
 
 def _is_wordless(text: str) -> bool:

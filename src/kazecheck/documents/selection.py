@@ -2,10 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from kazecheck.documents.placed import Line
 from kazecheck.documents.vocabulary import Lexicon
 
 _OPENING_PAGES, _MOST_OUTLINE_PAGES, _MOST_FOLLOWING = 1, 4, 4
@@ -95,15 +94,12 @@ def outline_pages(cues: Mapping[int, Cues]) -> list[int]:
     return pages
 
 
-def selected_lines(
-    cues: Mapping[int, Cues], wind: list[int], lines_of: Callable[[int], list[Line]], runs_on: Callable[[int], bool]
-) -> Iterator[Line]:
-    """The lines of the pages chosen, and of those after a wind page on which its tables run on."""
+def selected_pages(cues: Mapping[int, Cues], wind: list[int], runs_on: Callable[[int], bool]) -> list[int]:
+    """The wind pages, the outline's, and those after a wind page on which its tables run on."""
     pages = {*wind, *outline_pages(cues)}
     for page in wind:
         for following in range(page + 1, page + 1 + _MOST_FOLLOWING):
             if following in pages or following not in cues or not runs_on(following):
                 break
             pages.add(following)
-    for page in sorted(pages):
-        yield from lines_of(page)
+    return sorted(pages)

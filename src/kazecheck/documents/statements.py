@@ -58,6 +58,12 @@ class Statement:
     def passage(self) -> Passage:
         return self.mention.passage
 
+    @property
+    def context(self) -> list[Token]:
+        """The tokens of its row, its column, its passage and its headings, the nearest first."""
+        headings = (token for each in reversed(self.passage.headings) for token in each.tokens)
+        return [*self.beside, *self.passage.tokens, *headings]
+
     def label(self, name: str) -> frozenset[str]:
         return self.labels.get(name) or self.passage.labels.get(name, frozenset())
 

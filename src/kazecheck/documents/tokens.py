@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from kazecheck.documents.editions import end_of_number
 from kazecheck.documents.placed import GAP, Line, Quote
 from kazecheck.documents.spanning import Extent
 from kazecheck.documents.vocabulary import SYMBOL, Lexicon, Term
@@ -143,7 +144,10 @@ def _token(line: Line, start: int, before: list[Token], lexicon: Lexicon) -> Tok
     known = lexicon.longest(text, start)
     symbol = SYMBOL.match(text, start)
     if known and not (symbol and symbol.end() > known[0]):
-        return Token("word", Quote(line, start, known[0]), known[1], peak=known[1].peak)
+        quote, term = Quote(line, start, known[0]), known[1]
+        if "source" in term.words:
+            quote = quote._replace(end=end_of_number(quote))
+        return Token("word", quote, term, peak=term.peak)
     if leader := _LEADER.match(text, start):
         return Token("gap", Quote(line, start, leader.end()))
     if number := _filled_in(line, start, before, lexicon) or _number(line, start, before, lexicon):

@@ -51,6 +51,8 @@ class VocabularySpec(Spec):
     format: FormatNumber
     quantities: dict[str, QuantitySpec]
     words: dict[str, dict[str, tuple[Scalar, ...]]]
+    title_words: tuple[Scalar, ...]
+    listed_by_custom: tuple[str, ...]
     zones: tuple[ZoneSpec, ...]
     zones_by_height: tuple[str, ...]
     products: tuple[ProductSpec, ...]
