@@ -43,7 +43,7 @@ slips:
     title: {ja: 粗度区分の取り違え, en: Another terrain}
     says: {ja: 別の粗度区分の数値を用いています。, en: The values of another terrain category are used.}
     explains: [velocity-pressure, coefficient-value, design-pressure]
-    tries: [{terrain: '"I"'}, {terrain: '"II"'}, {terrain: '"III"'}, {terrain: '"IV"'}]
+    tries: [{terrain: I}, {terrain: II}, {terrain: III}, {terrain: IV}]
   aij-terrain:
     title: {ja: 荷重指針の粗度区分の混用, en: AIJ's terrain in the Notice's formula}
     says: {ja: 告示の式に、荷重指針の粗度区分（区分 V または Zb）を用いています。, en: "AIJ's terrain constants (its category V, or its Zb) are used in the Notice's formula."}

@@ -67,7 +67,7 @@ def test_a_new_source_needs_no_python(tmp_path):
     document["loads"][0]["coefficients"] = [{"zone": "overall", "value": "-0.43"}]
     record = check(document, packs=[write(tmp_path)])
     assert (record.verdict, record.loads[0].recommended) == ("pass", ["firm"])
-    assert "firm" in record.weakened[0]
+    assert any("added pack firm" in text for text in record.scope.on_trust)
     write(tmp_path, PACK.replace("0.3: [-0.6", "0.3: [-0.9"))
     assert finding(check(document, packs=[tmp_path]), "coefficient-value").required == pytest.approx(-0.9 + 1.3 / 6)
 

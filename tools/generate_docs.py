@@ -5,14 +5,15 @@ A generated part stands between `<!-- name -->` and `<!-- /name -->`.
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby
 from pathlib import Path
-from typing import get_args
 
 from kazecheck.api.reviewer import Reviewer
 from kazecheck.api.settings import Settings
 from kazecheck.packs.fields import Field
-from kazecheck.packs.shared import Fact, Level
+from kazecheck.packs.glossary import GROUPS, glossary
 from kazecheck.reports.explanation import misprints, rule_explanation
+from kazecheck.reports.glossary_text import entries
 from kazecheck.reports.wording import Wording
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -70,16 +71,12 @@ def _slips(words: Wording) -> str:
     )
 
 
-def _provided(words: Wording) -> str:
-    def kind(fact: Fact) -> str:
-        return fact.unit or (_codes(fact.choices) if isinstance(fact.choices, tuple) else fact.kind)
-
-    shared = words.library.shared
-    facts = ((group.level, fact) for group in (*shared.provided, *shared.read) for fact in group.facts if fact.meaning)
-    rows = sorted(facts, key=lambda pair: get_args(Level).index(pair[0]))
-    return _table(
-        ["level", "name", "type", "meaning"], ([level, f"`{f.name}`", kind(f), f.meaning] for level, f in rows)
-    )
+def _names(words: Wording) -> str:
+    parts = []
+    for group, found in groupby(entries(glossary(words.library), words), key=lambda each: each.group):
+        rows = ([f"`{each.name}`", _codes(each.few_choices) or each.takes, each.meaning] for each in found)
+        parts.append(f"## {GROUPS[group].en}\n\n{_table(['name', 'unit or type', 'meaning'], rows)}")
+    return "\n".join(parts)
 
 
 def _packs(words: Wording) -> str:
@@ -117,7 +114,7 @@ _WRITERS: dict[str, Callable[[Wording], str]] = {
     "fields": _fields,
     "rules": _rules,
     "slips": _slips,
-    "provided": _provided,
+    "names": _names,
     "packs": _packs,
     "tables": _tables,
     "misprints": _misprints,

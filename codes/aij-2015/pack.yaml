@@ -16,7 +16,7 @@ method:
   averaging_time: 10 min
   return_period: 100 year
   own_map: true
-  level: '"mean" if Gf == 1 else "gust"'
+  level: mean if Gf == 1 else gust
   speed: U0
   height: H
   floor: Zb

@@ -31,15 +31,17 @@ tables:
       nagoya: [32, 37]
 
 formulas:
-  years: {is: "ceil(project.service_life / 1[year])", cite: *periods}
+  years: {is: "ceil(project.service_life / 1[year])", cite: *periods, shown: false}
   period_A:
     is: periods("A", "one-year") if years == 1 else periods("A", "times-the-life") * years * 1[year]
     cite: *periods
+    shown: false
   period_B:
     is: periods("B", "one-year") if years == 1 else periods("B", "times-the-life") * years * 1[year]
     cite: *periods
+    shown: false
   # A grandstand gathers the public, whatever class is declared.
-  class_A: {is: grandstand or project.temporary_class == "A", cite: &classes {ja: マニュアル A1.7 表4 注2, en: "manual A1.7 table 4, note 2"}}
+  class_A: {is: grandstand or project.temporary_class == "A", cite: &classes {ja: マニュアル A1.7 表4 注2, en: "manual A1.7 table 4, note 2"}, shown: false}
   least_period:
     is: period_A if class_A else period_B
     label: {ja: 再現期間の下限, en: least return period}
@@ -48,6 +50,7 @@ formulas:
   shortest_period:
     is: first(least_period, period_B, periods("A", "one-year") if class_A else none, periods("B", "one-year"))
     cite: *periods
+    shown: false
   exempt:
     is: project.temporary_basis != "none"
     label: {ja: 令第87条の適用除外, en: exempt from Enforcement Order article 87}
@@ -59,14 +62,15 @@ formulas:
       "東京都世田谷区", "東京都渋谷区", "東京都中野区", "東京都杉並区", "東京都豊島区", "東京都北区", "東京都荒川区", "東京都板橋区",
       "東京都練馬区", "東京都足立区", "東京都葛飾区", "東京都江戸川区"] else none
     cite: *cities
+    shown: false
   # AIJ's own basic speed is U0, of 100 years; the law's V0 is of about 50.
-  on_u0: {is: "first(wind.method == 'aij-2015', false)", cite: &guidelines {ja: マニュアル A1.7, en: manual A1.7}}
+  on_u0: {is: "first(wind.method == 'aij-2015', false)", cite: &guidelines {ja: マニュアル A1.7, en: manual A1.7}, shown: false}
   lam_U:
     is: first(first(site.u500, aij.U500) / first(site.u0, wind.speed if on_u0 else none), cities("U500") / cities("U0"))
     label: {ja: U500 / U0, en: U500 / U0}
     cite: &kRw {ja: 荷重指針 式(A6.3), en: AIJ Recommendations eq. A6.3}
   # A period that is declared but not allowed is not taken, nor is one asked for where the factor suits the least.
-  period: {is: "first(max(wind.return_period, shortest_period), shortest_period)", cite: *periods}
+  period: {is: "first(max(wind.return_period, shortest_period), shortest_period)", cite: *periods, shown: false}
   kRw:
     is: 0.63 * (lam_U - 1) * ln(period / 1[year]) - 2.9 * lam_U + 3.9
     label: {ja: 再現期間換算係数, en: return-period factor}
@@ -75,11 +79,11 @@ formulas:
     is: 1 if on_u0 else 0.63 * (lam_U - 1) * ln(50) - 2.9 * lam_U + 3.9
     label: {ja: 基準風速の再現期間換算係数, en: return-period factor of the basic speed}
     cite: *kRw
-  factor_for_period: {is: kRw / kRw_0, cite: *guidelines}
+  factor_for_period: {is: kRw / kRw_0, cite: *guidelines, shown: false}
   # With no U0 and U500, the widest ratio of the two is that at which the 1-year speed falls to nothing.
-  deepest_factor: {is: "first(factor_for_period, ln(period / 1[year]) / ln(100 if on_u0 else 50))", cite: *guidelines}
+  deepest_factor: {is: "first(factor_for_period, ln(period / 1[year]) / ln(100 if on_u0 else 50))", cite: *guidelines, shown: false}
   # Class A is the stricter, so the class is not asked for where A is met.
-  factor_A: {is: "(kRw + 0.63 * (lam_U - 1) * ln(max(period_A / period, 1))) / kRw_0", cite: *guidelines}
+  factor_A: {is: "(kRw + 0.63 * (lam_U - 1) * ln(max(period_A / period, 1))) / kRw_0", cite: *guidelines, shown: false}
   factor:
     is: factor_for_period if period >= period_A or period >= least_period else none
     label: {ja: 風速の低減係数の下限, en: least factor on the speed}

@@ -42,10 +42,10 @@ tables:
 
 formulas:
   f_D: {is: rise / span, label: {ja: ライズ比, en: rise over diameter}, cite: &geometry {ja: 丸田ほか 3.1, en: Maruta et al. 3.1}}
-  in_range: {is: 0 < f_D <= 0.5 and eave_height / span <= 1, cite: *table5}
+  in_range: {is: 0 < f_D <= 0.5 and eave_height / span <= 1, cite: *table5, shown: false}
   r: {is: span / 2, label: {ja: 半径, en: radius}, cite: *geometry}
-  f: {is: rise if in_range else none, cite: *geometry}
-  h: {is: eave_height if in_range else none, cite: *geometry}
+  f: {is: rise if in_range else none, cite: *geometry, shown: false}
+  h: {is: eave_height if in_range else none, cite: *geometry, shown: false}
   rho: {is: (r**2 + f**2) / (2 * f), label: {ja: 屋根の曲率半径, en: radius of the roof}, cite: {ja: 丸田ほか 式(7), en: Maruta et al. eq. 7}}
   Af: {is: pi * r**2, label: {ja: 床面積, en: floor area}, cite: *geometry}
   A: {is: 2 * pi * (rho * f + r * h), label: {ja: 膜の全表面積, en: area of the membrane}, cite: *geometry}
@@ -62,19 +62,19 @@ formulas:
   P0i: {is: P0w + P0e, label: {ja: 初期内圧, en: initial pressure}, cite: {ja: 丸田ほか 式(4), en: Maruta et al. eq. 4}}
 
   # Forces and moments are per unit of qH. The routines read the boundaries ab, bc and cd by name.
-  ab: {is: inflation.boundary_ab, cite: &zones {ja: 丸田ほか Fig.9, en: Maruta et al. figure 9}}
-  bc: {is: inflation.boundary_bc, cite: *zones}
-  cd: {is: inflation.boundary_cd, cite: *zones}
+  ab: {is: inflation.boundary_ab, cite: &zones {ja: 丸田ほか Fig.9, en: Maruta et al. figure 9}, shown: false}
+  bc: {is: inflation.boundary_bc, cite: *zones, shown: false}
+  cd: {is: inflation.boundary_cd, cite: *zones, shown: false}
   Ra: {is: 'aij.dome_edge("max", h_D=h / span)', label: {ja: Ra 部の外圧係数（正）, en: "Cpe of Ra, positive"}, cite: &roof {ja: 荷重指針 表A6.9(3), en: AIJ Recommendations table A6.9(3)}}
   # A hemisphere needs no negative case.
   Ra_n: {is: 'Ra if f_D == 0.5 else aij.dome_edge("min", h_D=h / span)', label: {ja: Ra 部の外圧係数（負）, en: "Cpe of Ra, negative"}, cite: *roof}
   Rb: {is: 'aij.dome("Rb", h_D=h / span)', label: {ja: Rb 部の外圧係数, en: Cpe of Rb}, cite: *roof}
   Rc: {is: 'aij.dome("Rc", h_D=h / span)', label: {ja: Rc 部の外圧係数, en: Cpe of Rc}, cite: *roof}
   Rd: {is: 'aij.dome("Rd", h_D=h / span)', label: {ja: Rd 部の外圧係数, en: Cpe of Rd}, cite: *roof}
-  Ca: {is: wall("a"), cite: *table5}
-  Cb: {is: wall("b"), cite: *table5}
-  Cc: {is: wall("c"), cite: *table5}
-  Cd: {is: wall("d"), cite: *table5}
+  Ca: {is: wall("a"), cite: *table5, shown: false}
+  Cb: {is: wall("b"), cite: *table5, shown: false}
+  Cc: {is: wall("c"), cite: *table5, shown: false}
+  Cd: {is: wall("d"), cite: *table5, shown: false}
   F_DC:
     is: dome_wall_drag(radius=r, height=h, a=Ca, b=Cb, c=Cc, d=Cd)
     label: {ja: 円筒部の抗力／qH, en: drag on the wall over qH}

@@ -13,21 +13,23 @@ formulas:
     is: 0[m2]
     cite: *D1
     assumes: {ja: 荷重負担面積の記載がないため、最も厳しい 0.25a² 以下の値を用いました。, en: "No loaded area is given, so the most severe values, for up to 0.25a², are used."}
-  within_whole: {is: "load.area <= a**2 if given(load.area) else given(small_area)", cite: *D1}
-  within_quarter: {is: "load.area <= 0.25 * a**2 if given(load.area) else given(small_area)", cite: *D1}
+    shown: false
+  within_whole: {is: "load.area <= a**2 if given(load.area) else given(small_area)", cite: *D1, shown: false}
+  within_quarter: {is: "load.area <= 0.25 * a**2 if given(load.area) else given(small_area)", cite: *D1, shown: false}
   # A hypar's edges climb its whole rise over one side.
-  shallow: {is: '(atan(rise / span) if shape == "hypar" else slope) < 10[deg]', cite: *D1}
+  shallow: {is: '(atan(rise / span) if shape == "hypar" else slope) < 10[deg]', cite: *D1, shown: false}
   patch:
     is: >-
       "general" if zone == "general" or not within_whole
       else "1" if zone == "1" or not within_quarter
       else "3" if zone == "3" and case == "min" and shallow else "2"
     cite: *D1
+    shown: false
   # Table D4(B), and table D10's other directions, take the row for 0°.
-  pitch: {is: "0[deg] if h / span < 0.25 and slope <= 5[deg] else slope", cite: *D1}
+  pitch: {is: "0[deg] if h / span < 0.25 and slope <= 5[deg] else slope", cite: *D1, shown: false}
 
   # The most severe Cp,n of this case's sign, as a magnitude, on the half that the name gives.
-  sign: {is: 1 if case == "max" else -1, cite: *D1}
+  sign: {is: 1 if case == "max" else -1, cite: *D1, shown: false}
   Cpw:
     is: >-
       sign * D7("across", zone="windward") if shape == "hypar"
@@ -36,6 +38,7 @@ formulas:
       else first(sign * D6("windward"), 0) if shape == "trough"
       else max(first(sign * D4A("across", "windward", slope=pitch), 0), first(sign * D4A("reverse", "windward", slope=pitch), 0)))
     cite: *D1
+    shown: false
   Cpl:
     is: >-
       sign * D7("across", zone="leeward") if shape == "hypar"
@@ -43,9 +46,10 @@ formulas:
       else first(sign * D6("leeward"), 0) if shape == "trough"
       else max(first(sign * D4A("across", "leeward", slope=pitch), 0), first(sign * D4A("reverse", "leeward", slope=pitch), 0))
     cite: *D1
+    shown: false
   # Wind along the ridge adds its leeward half. Kl acts at a windward edge, and behind a ridge of 10° or more.
-  Cpn: {is: 'max(Cpw, Cpl, 0 if shape == "hypar" else sign * D4A("across", "leeward", slope=0[deg]))', cite: *D1}
-  Cp_edge: {is: 'max(Cpw, Cpl) if shape == "gable" and not shallow else Cpw', cite: *D1}
+  Cpn: {is: 'max(Cpw, Cpl, 0 if shape == "hypar" else sign * D4A("across", "leeward", slope=0[deg]))', cite: *D1, shown: false}
+  Cp_edge: {is: 'max(Cpw, Cpl) if shape == "gable" and not shallow else Cpw', cite: *D1, shown: false}
   Cfig: {is: "sign * max(Cpn, D1() * Cp_edge) * max(Ka, 1)", label: {ja: 外装材の風力係数, en: coefficient of cladding}, cite: *D1}
 
 provisions:

@@ -85,10 +85,10 @@ formulas:
   # Whatever else table D10's roof takes from table D4, it takes as blocked under.
   under: {is: "100[%] if cantilevered else blockage", label: {ja: 屋根下の閉塞率, en: blockage beneath}, cite: {ja: マニュアル 7.5.3 (1), en: manual 7.5.3 (1)}}
   d: {is: length if direction == "along" else span, label: {ja: 風向に沿う屋根の長さ, en: depth along the wind}, cite: *D4B}
-  K: {is: "max(Ka, 1) * max(Kl, 1)", cite: {ja: マニュアル A3.1, en: manual A3.1}}
-  stature: {is: '"low" if h / span <= 1.4 else "high"', cite: *D10}
-  bay: {is: '"internal" if zone in ["windward", "leeward"] else "end"', cite: *D10}
-  point: {is: '"Cfig1" if zone in ["windward", "end-windward"] else "Cfig2"', cite: *D10}
+  K: {is: "max(Ka, 1) * max(Kl, 1)", cite: {ja: マニュアル A3.1, en: manual A3.1}, shown: false}
+  stature: {is: low if h / span <= 1.4 else high, choices: [low, high], cite: *D10, shown: false}
+  bay: {is: internal if zone == "windward" or zone == "leeward" else end, choices: [internal, end], cite: *D10, shown: false}
+  point: {is: Cfig1 if zone == "windward" or zone == "end-windward" else Cfig2, choices: [Cfig1, Cfig2], cite: *D10, shown: false}
 
 provisions:
   monopitch:

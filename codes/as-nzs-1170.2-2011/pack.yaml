@@ -13,7 +13,7 @@ method:
   cite: &method {ja: マニュアル A3.1, en: manual A3.1}
   averaging_time: [3 s, 0.2 s]
   return_period: 50 year
-  level: '"gust"'
+  level: gust
   speed: VR
   height: h
   gust_factor: Cdyn
@@ -27,7 +27,7 @@ inputs:
     label: {ja: 地形区分, en: terrain category of AS/NZS}
     cite: &example {ja: マニュアル A3.1、表A3.9, en: "manual A3.1, table A3.9"}
     choices: [1, 2, 3, 4]
-    default: '"1" if terrain == "I" else "2" if terrain == "II" else "3" if terrain == "III" else "4"'
+    default: 1 if terrain == "I" else 2 if terrain == "II" else 3 if terrain == "III" else 4
   # The standard's lower values are for its own regions, and a Japanese site is in none of them.
   Md: {label: {ja: 風向係数, en: direction multiplier}, cite: *method, default: 1, least: 1}
   # We lack the tables behind Ms and Cdyn. The law's pressure is what bounds them.

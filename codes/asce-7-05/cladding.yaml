@@ -35,7 +35,7 @@ tables:
         45:  [1.6, -2.2,  1.2, -1.7,  0.8, -1.1,  1.0, -2.4,  0.8, -1.8,  0.5, -1.2]
 
 formulas:
-  roof: {is: '"gable" if shape == "gable" else "trough" if shape == "trough" else "monopitch"', cite: *cladding}
+  roof: {is: gable if shape == "gable" else trough if shape == "trough" else monopitch, choices: [gable, trough, monopitch], cite: *cladding, shown: false}
   a:
     is: max(min(0.1 * min(span, length), 0.4 * h), 0.04 * min(span, length), 3[ft])
     label: {ja: 端部領域の幅, en: width of the edge zones}
@@ -47,16 +47,19 @@ formulas:
     unit: N/m2
     cite: {ja: ASCE 7-05 の外装材の最小風圧力, en: "ASCE 7-05, least pressure on cladding"}
     confidence: unconfirmed
+    shown: false
   small_area:
     is: 0[m2]
     cite: *cladding
     assumes: {ja: 荷重負担面積の記載がないため、最も厳しい a² 以下の値を用いました。, en: "No loaded area is given, so the most severe values, for up to a², are used."}
+    shown: false
   column:
     is: >-
       "1" if zone == "1" or (given(load.area) and load.area > 4 * a**2)
       else "2" if zone == "2" or (given(load.area) and load.area > a**2)
       else "3" if given(first(load.area, small_area)) else none
     cite: *cladding
+    shown: false
 
 provisions:
   cladding:

@@ -78,7 +78,7 @@ tables:
       leeward: {A: [-0.3, -0.6], B: [0.3, 0.3]}
 
 formulas:
-  L: {is: length if direction == "along" else span, cite: *D}
+  L: {is: length if direction == "along" else span, cite: *D, shown: false}
 
 provisions:
   monopitch:

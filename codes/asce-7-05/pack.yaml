@@ -13,7 +13,7 @@ method:
   cite: &method {ja: マニュアル A3.2, en: manual A3.2}
   averaging_time: 3 s
   return_period: 50 year
-  level: '"gust"'
+  level: gust
   speed: V
   height: h
   floor: z_min
@@ -26,7 +26,7 @@ inputs:
     label: {ja: 粗度区分, en: exposure}
     cite: {ja: マニュアル 表A3.9, en: manual table A3.9}
     choices: [B, C, D]
-    default: '"D" if terrain == "I" else "C" if terrain == "II" else "B"'
+    default: D if terrain == "I" else C if terrain == "II" else B
   Kzt: {label: {ja: 地形係数, en: topographic factor}, cite: *method, default: 1, least: 1}
   # 0.85 goes with ASCE's own load combinations, so it is never assumed.
   Kd: {label: {ja: 風向係数, en: directionality factor}, cite: *method, default: 1, least: 0.85, confidence: single-source}
@@ -56,11 +56,12 @@ formulas:
     rounded: true
   q: {is: qh * G, label: {ja: 速度圧, en: velocity pressure}, cite: {ja: マニュアル 表A3.9, en: manual table A3.9}, rounded: true}
   flow:
-    is: '"obstructed" if blockage > 50[%] else "clear"'
+    is: obstructed if blockage > 50[%] else clear
+    choices: [obstructed, clear]
     label: {ja: 屋根下の気流, en: flow beneath the roof}
     cite: {ja: ASCE 7-05 図6-18A 注2, en: ASCE 7-05 figure 6-18A note 2}
   # Under 7.5° every shape takes the monopitch roof's row for 0°.
-  pitch: {is: "0[deg] if slope < 7.5[deg] else slope", cite: {ja: ASCE 7-05 図6-18A 注3, en: ASCE 7-05 figure 6-18A note 3}}
+  pitch: {is: "0[deg] if slope < 7.5[deg] else slope", cite: {ja: ASCE 7-05 図6-18A 注3, en: ASCE 7-05 figure 6-18A note 3}, shown: false}
 
 tables:
   exposures:

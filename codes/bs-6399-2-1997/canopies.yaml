@@ -126,17 +126,20 @@ formulas:
   monopitch_blocked:
     is: monopitch("high-eave") if shape == "monopitch" and blocked_at == "high-eave" else monopitch("low-eave")
     cite: {ja: BS 6399-2 表13 備考2, en: BS 6399-2 table 13 note 2}
+    shown: false
   Cp_monopitch:
     is: >-
       monopitch("max") if case == "max" else monopitch("empty") if zeta == 0
       else (1 - zeta) * monopitch("empty") + zeta * monopitch_blocked
     cite: {ja: BS 6399-2 表13 備考1, en: BS 6399-2 table 13 note 1}
-  column: {is: '"overall" if zone in ["second-bay", "inner-bay"] else zone', cite: *T15}
+    shown: false
+  column: {is: zone if zone != "second-bay" and zone != "inner-bay" else "overall", cite: *T15, shown: false}
   Cp_duopitch:
     is: >-
       duopitch("max", zone=column) if case == "max" else duopitch("empty", zone=column) if zeta == 0
       else (1 - zeta) * duopitch("empty", zone=column) + zeta * duopitch("blocked", zone=column)
     cite: {ja: BS 6399-2 表14 備考1, en: BS 6399-2 table 14 note 1}
+    shown: false
   centre_of_pressure:
     is: "0.3"
     label: {ja: 風力の中心（風上端からの距離の屋根幅に対する比）, en: "centre of pressure, as a share of the width from the windward edge"}

@@ -14,7 +14,7 @@ method:
   averaging_time: 1 h
   return_period: 50 year
   # Sb holds the gust, so an hourly mean speed gives a gust's pressure.
-  level: '"gust"'
+  level: gust
   speed: Vb
   height: He
   pressure: q
@@ -25,7 +25,7 @@ inputs:
     label: {ja: 地表面の区分, en: terrain of BS}
     cite: &example {ja: マニュアル 表A3.9, en: manual table A3.9}
     choices: [country, town]
-    default: '"country"'
+    default: country
   # Table A3.9 takes 2 km. Only a site below 10 m and nearer the sea has a greater Sb, so a flat coast takes the least distance.
   sea_distance:
     label: {ja: 海までの距離, en: distance to the sea}

@@ -50,12 +50,14 @@ formulas:
       monopitch(state="max") if case == "max" else monopitch(state="empty") if phi == 0
       else (1 - phi) * monopitch(state="empty") + phi * monopitch(state="blocked")
     cite: *T76
-  column: {is: '"overall" if zone in ["second-bay", "inner-bay"] else zone', cite: *T78}
+    shown: false
+  column: {is: zone if zone != "second-bay" and zone != "inner-bay" else "overall", cite: *T78, shown: false}
   c_duopitch:
     is: >-
       duopitch(state="max", zone=column) if case == "max" else duopitch(state="empty", zone=column) if phi == 0
       else (1 - phi) * duopitch(state="empty", zone=column) + phi * duopitch(state="blocked", zone=column)
     cite: *T77
+    shown: false
 
 provisions:
   monopitch:

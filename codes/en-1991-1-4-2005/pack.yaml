@@ -14,7 +14,7 @@ method:
   cite: &method {ja: EN 1991-1-4 のピーク速度圧, en: "EN 1991-1-4, peak velocity pressure"}
   averaging_time: 10 min
   return_period: 50 year
-  level: '"gust"'
+  level: gust
   speed: vb0
   height: ze
   floor: zmin
@@ -28,7 +28,7 @@ inputs:
     label: {ja: 地表面の区分, en: terrain category of EN}
     cite: *method
     choices: [0, I, II, III, IV]
-    default: '"0" if terrain == "I" else "II" if terrain == "II" else "III" if terrain == "III" else "IV"'
+    default: 0 if terrain == "I" else II if terrain == "II" else III if terrain == "III" else IV
   # Lower values describe a European climate. A shorter return period is declared as a temporary building's reduction.
   cdir: {label: {ja: 風向係数, en: directional factor}, cite: *method, default: 1, least: 1}
   cseason: {label: {ja: 季節係数, en: season factor}, cite: *method, default: 1, least: 1}

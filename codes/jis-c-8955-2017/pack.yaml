@@ -15,7 +15,7 @@ method:
   cite: &method {ja: JIS C 8955 の設計用速度圧, en: "JIS C 8955, design velocity pressure"}
   averaging_time: 10 min
   return_period: 50 year
-  level: '"mean" if Gf == 1 else "gust"'
+  level: mean if Gf == 1 else gust
   speed: V0
   height: H
   floor: Zb

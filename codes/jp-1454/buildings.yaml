@@ -51,14 +51,15 @@ tables:
 formulas:
   rise_ratio: {is: rise / span, label: {ja: f/D, en: f/D}, cite: *table4, rounded: true}
   eave_ratio: {is: eave_height / span, label: {ja: h/D, en: h/D}, cite: *table4, rounded: true}
-  depth: {is: length if direction == "along" else span, cite: *table2}
+  depth: {is: length if direction == "along" else span, cite: *table2, shown: false}
   # The share of the depth that lies within 0.5a of the windward edge.
   edge_share:
     is: min(1, 0.5 * min(span if direction == "along" else length, 2 * H) / depth)
     cite: *table2
-  side_edge: {is: '0.5 * min(span if direction == "along" else length, 2 * H)', cite: *table1}
+    shown: false
+  side_edge: {is: '0.5 * min(span if direction == "along" else length, 2 * H)', cite: *table1, shown: false}
   # How far from an eave, in plan, the quarter point of a circular arc lies.
-  arc_quarter: {is: span / 2 - sqrt(span**2 + 4 * rise**2) / 4, cite: *table4}
+  arc_quarter: {is: span / 2 - sqrt(span**2 + 4 * rise**2) / 4, cite: *table4, shown: false}
 
 # The wind can meet an opening from either side, so an open building takes both of its cases.
 internal:

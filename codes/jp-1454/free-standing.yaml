@@ -41,7 +41,7 @@ tables:
     values: {1: 0.7, 8: 0.9}
 
 formulas:
-  roof: {is: '"trough" if shape == "trough" else "gable"', label: {ja: 屋根の種類, en: kind of roof}, cite: *table6}
+  roof: {is: trough if shape == "trough" else gable, choices: [trough, gable], label: {ja: 屋根の種類, en: kind of roof}, cite: *table6}
   slenderness: {is: H / span, label: {ja: H/B, en: H/B}, cite: *table9, rounded: true}
 
 provisions:

@@ -16,7 +16,7 @@ method:
   cite: &order {ja: 令第87条第2項, en: Enforcement Order article 87(2)}
   averaging_time: 10 min
   return_period: 50 year
-  level: '"mean" if Gf == 1 else "gust"'
+  level: mean if Gf == 1 else gust
   speed: V0
   height: H
   floor: Zb
@@ -54,8 +54,8 @@ formulas:
     label: {ja: 高さ方向の分布係数, en: factor for the height of the part}
     cite: {ja: 告示第1454号 第3, en: Notice 1454 part 3}
     rounded: true
-  lowest_V0: {is: "30[m/s]", cite: *order}
-  highest_V0: {is: "46[m/s]", cite: *order}
+  lowest_V0: {is: "30[m/s]", cite: *order, shown: false}
+  highest_V0: {is: "46[m/s]", cite: *order, shown: false}
 
 tables:
   profile:

@@ -71,7 +71,7 @@ formulas:
     label: {ja: 帳壁の正の Cpe, en: positive Cpe of the wall}
     cite: {ja: 告示第1458号 表8, en: Notice 1458 table 8}
     rounded: true
-  roof: {is: '"trough" if shape == "trough" else "gable"', label: {ja: 屋根の種類, en: kind of roof}, cite: *table7}
+  roof: {is: trough if shape == "trough" else gable, choices: [trough, gable], label: {ja: 屋根の種類, en: kind of roof}, cite: *table7}
   # Any part of a free roof is windward for one wind and leeward for another, so the worst of Notice 1454's values governs.
   Cf_max:
     is: max(frames.free_roof("windward", "max"), frames.free_roof("leeward", "max"), frames.free_roof("windward", "max", slope=10[deg]))
@@ -86,10 +86,10 @@ formulas:
     confidence: single-source
     rounded: true
   # The zones' sizes are 0.1a′ and 0.3a′, where a′ is at most 30 m on a roof.
-  a_wall: {is: "min(span, length, 2 * H)", cite: &wall-figure {ja: 告示第1458号 表10の図, en: "Notice 1458, figure of table 10"}}
-  edge_width: {is: "0.1 * min(a_wall, 30[m])", cite: &figure {ja: 告示第1458号 表3の図, en: "Notice 1458, figure of table 3"}}
-  corner_length: {is: "0.3 * min(a_wall, 30[m])", cite: *figure}
-  has_ridge: {is: 'shape in ["gable", "trough"] and slope > 10[deg]', cite: *figure}
+  a_wall: {is: "min(span, length, 2 * H)", cite: &wall-figure {ja: 告示第1458号 表10の図, en: "Notice 1458, figure of table 10"}, shown: false}
+  edge_width: {is: "0.1 * min(a_wall, 30[m])", cite: &figure {ja: 告示第1458号 表3の図, en: "Notice 1458, figure of table 3"}, shown: false}
+  corner_length: {is: "0.3 * min(a_wall, 30[m])", cite: *figure, shown: false}
+  has_ridge: {is: 'shape in ["gable", "trough"] and slope > 10[deg]', cite: *figure, shown: false}
 
 # Of an open building's two values, each external sign takes the one that adds to it.
 internal:

@@ -16,7 +16,7 @@ method:
   cite: &notice {ja: 告示第1458号, en: Notice 1458}
   averaging_time: 10 min
   return_period: 50 year
-  level: '"mean"'
+  level: mean
   speed: V0
   height: H
   floor: Zb
@@ -26,7 +26,7 @@ formulas:
   V0: {is: design_speed, label: {ja: 基準風速, en: basic wind speed}, cite: *notice}
   H: {is: mean_height, label: {ja: 基準高さ, en: reference height}, cite: *notice}
   # Terrain IV takes the values of III. AIJ's V is in neither Notice.
-  category: {is: '"III" if terrain == "IV" else terrain', label: {ja: 外装材に用いる粗度区分, en: terrain for cladding}, cite: *notice}
+  category: {is: terrain if terrain != "IV" else "III", label: {ja: 外装材に用いる粗度区分, en: terrain for cladding}, cite: *notice}
   Zb: {is: "frames.profile('Zb', terrain=category)", label: {ja: 風速を一定とする高さ, en: height below which the speed is constant}, cite: *notice}
   ZG: {is: "frames.profile('ZG', terrain=category)", label: {ja: 上空風高さ, en: gradient height}, cite: *notice}
   alpha: {is: "frames.profile('alpha', terrain=category)", label: {ja: べき指数, en: power-law exponent}, cite: *notice}

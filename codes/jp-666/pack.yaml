@@ -22,11 +22,19 @@ tables:
 
 formulas:
   # Film has always had the limit of a membrane on an edge cable.
-  supports: {is: '"cable" if first(strip.material == "film", false) or strip.cable_edge else "up-to-4m" if strip.span <= 4[m] else "over-4m"', cite: *deflection}
-  edition: {is: '"from-2024-06-28" if date >= "2024-06-28" else "to-2024-06-27" if last_date < "2024-06-28" else missing("project.date")', cite: *deflection}
+  supports:
+    is: >-
+      "cable" if first(strip.material == "film", false) or strip.cable_edge else "up-to-4m" if strip.span <= 4[m] else "over-4m"
+    cite: *deflection
+    shown: false
+  edition:
+    is: >-
+      "from-2024-06-28" if date >= "2024-06-28" else "to-2024-06-27" if last_date < "2024-06-28" else missing("project.date")
+    cite: *deflection
+    shown: false
   n: {is: deflection(), label: {ja: 変形量の制限の分母, en: span over the greatest deflection}, cite: *deflection}
   delta_a: {is: strip.span / n, unit: mm, label: {ja: 変形量の上限, en: greatest deflection allowed}, cite: *deflection}
-  wind_share: {is: "1 / 2 if strip.span <= 4[m] else 1", cite: *deflection}
+  wind_share: {is: "1 / 2 if strip.span <= 4[m] else 1", cite: *deflection, shown: false}
 
   Fm:
     is: strip.strength if strip.material != "film" else none
@@ -34,13 +42,13 @@ formulas:
     label: {ja: 膜材料の基準強度, en: reference strength}
     cite: &tension {ja: 告示第666号（膜材料の許容応力度）, en: Notice 666 (allowable stress)}
     assumes: {ja: 膜材料の許容引張応力度は、告示第666号の平成23年の条文によりました。, en: The fabric's allowable tension follows Notice 666 as worded in 2011.}
-  least_joint: {is: '75[mm] if strip.material == "ptfe-glass" else 40[mm]', cite: *tension}
+  least_joint: {is: '75[mm] if strip.material == "ptfe-glass" else 40[mm]', cite: *tension, shown: false}
   # A width shows that there are joints, whatever else is declared.
-  sound: {is: not strip.folded and (strip.jointless and not given(strip.joint_width) or strip.joint_width >= least_joint), cite: *tension}
+  sound: {is: not strip.folded and (strip.jointless and not given(strip.joint_width) or strip.joint_width >= least_joint), cite: *tension, shown: false}
   Ta: {is: Fm / 4 if sound else Fm / 5, unit: kN/m, label: {ja: 短期許容引張力, en: short-term allowable tension}, cite: *tension}
   # Where the joints are not described, it lies between these.
-  least_Ta: {is: Fm / 5, unit: kN/m, cite: *tension}
-  most_Ta: {is: Fm / 4, unit: kN/m, cite: *tension}
+  least_Ta: {is: Fm / 5, unit: kN/m, cite: *tension, shown: false}
+  most_Ta: {is: Fm / 4, unit: kN/m, cite: *tension, shown: false}
 
 examples:
   - name: {ja: 改正前、支点間距離 4 m, en: 4 m before the amendment}

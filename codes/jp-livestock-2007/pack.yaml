@@ -15,7 +15,8 @@ test: {flow: boundary-layer, alpha: 1/7, scale: 1/40, reference_height: mean, pu
 
 formulas:
   sides:
-    is: '"one" if openings == "one-side" else "both" if openings == "both-sides" else missing("structure.openings")'
+    is: one if openings == "one-side" else both if openings == "both-sides" else missing("structure.openings")
+    choices: [one, both]
     label: {ja: 開放された桁壁, en: open side walls}
     cite: &table {ja: マニュアル 表A4.1, en: manual table A4.1}
 

@@ -21,6 +21,7 @@ formulas:
     is: "0.5"
     cite: {ja: 令第87条, en: Enforcement Order article 87}
     confidence: cross-checked
+    shown: false
   # The use is free text. One that is neither plainly right nor plainly wrong is left unknown.
   other_use:
     is: >-
@@ -28,7 +29,7 @@ formulas:
       gym sport school office shop restaurant factory workshop dwelling hall exhibit hospital hotel garage parking")
     label: {ja: 人が使う用途, en: a use for people}
     cite: &tent {ja: 告示第667号, en: Notice 667}
-  storage: {is: 'mentions(project.use, "倉庫 物置 保管庫 warehouse storage storehouse")', cite: *tent}
+  storage: {is: 'mentions(project.use, "倉庫 物置 保管庫 warehouse storage storehouse")', cite: *tent, shown: false}
   qualified_use:
     is: >-
       mentions(project.use, "以外 でない ではない 非倉庫 旧 元倉庫 跡 転用 用途変更 兼 併用 former convert non- other")
@@ -42,12 +43,15 @@ formulas:
   tent_area:
     is: first(project.floor_area, project.building_area, span * length)
     cite: *tent
+    shown: false
   tent_plan:
     is: first(max(span * length, project.building_area), span * length, project.building_area)
     cite: *tent
+    shown: false
   tent_plan_too_large:
     is: first(tent_plan > 1000[m2], false)
     cite: *tent
+    shown: false
   tent_form:
     is: membrane and enclosure == "closed" and shape in ["gable", "monopitch", "arc"] and eave_height <= 5[m] and tent_area <= 1000[m2]
     label: {ja: テント倉庫の形状・規模, en: form and size of a tent warehouse}
@@ -57,21 +61,22 @@ formulas:
       first(mentions(project.construction, "木造 コンクリート RC造 アルミ 空気膜 サスペンション timber wood concrete alumin air-supported")
       and not mentions(project.construction, "鉄骨 鋼 S造 steel"), false)
     cite: *tent
+    shown: false
   tent_warehouse:
     is: tent_form and project.storeys == 1 and warehouse and not other_frame
     label: {ja: テント倉庫の要件, en: qualifies as a tent warehouse}
     cite: *tent
-  tent_span: {is: "30[m]", cite: *tent}
-  tent_least_speed: {is: "28[m/s]", cite: *tent}
+  tent_span: {is: "30[m]", cite: *tent, shown: false}
+  tent_least_speed: {is: "28[m/s]", cite: *tent, shown: false}
   tent_factor:
     is: max(0.8, tent_least_speed / first(place.greatest_speed if place.least_speed == place.greatest_speed else none, wind.speed))
     label: {ja: テント倉庫の低減係数の下限, en: least factor for a tent warehouse}
     cite: *tent
 
-  milking: {is: 'mentions(project.use, "搾乳 パーラー milking")', cite: &shed {ja: 告示第474号, en: Notice 474}}
-  rearing: {is: 'mentions(project.use, "飼養 飼育 牛舎 豚舎 鶏舎 rearing cowshed cattle piggery poultry")', cite: *shed}
-  compost: {is: 'mentions(project.use, "堆肥 たい肥 compost")', cite: *shed}
-  for_livestock: {is: 'milking or rearing or compost or mentions(project.use, "畜舎 livestock")', cite: *shed}
+  milking: {is: 'mentions(project.use, "搾乳 パーラー milking")', cite: &shed {ja: 告示第474号, en: Notice 474}, shown: false}
+  rearing: {is: 'mentions(project.use, "飼養 飼育 牛舎 豚舎 鶏舎 rearing cowshed cattle piggery poultry")', cite: *shed, shown: false}
+  compost: {is: 'mentions(project.use, "堆肥 たい肥 compost")', cite: *shed, shown: false}
+  for_livestock: {is: 'milking or rearing or compost or mentions(project.use, "畜舎 livestock")', cite: *shed, shown: false}
   shed_use:
     is: for_livestock if for_livestock != (other_use or storage) and not (for_livestock and qualified_use) else missing("project.use")
     label: {ja: 用途が畜舎・堆肥舎, en: used as a livestock or compost shed}
@@ -81,6 +86,7 @@ formulas:
       livestock("milking-shed") if milking else livestock("rearing-shed") if rearing
       else livestock("compost-shed") if compost else missing("project.use")
     cite: *shed
+    shown: false
   notice_shed:
     is: not over_13m and eave_height <= 9[m]
     label: {ja: 告示第474号の高さ, en: within the heights of Notice 474}
@@ -90,7 +96,7 @@ formulas:
     label: {ja: 認定畜舎等の要件, en: qualifies as a certified shed}
     cite: &certified {ja: 畜舎特例法施行規則 第4条・第8条, en: "rules under the Livestock Sheds Act, articles 4 and 8"}
   # Notice 474 lists no membrane and checks no cladding. Whether a certified shed may reduce them is not established.
-  beyond_notice: {is: is_membrane or load_class == "cladding", cite: *shed}
+  beyond_notice: {is: is_membrane or load_class == "cladding", cite: *shed, shown: false}
   urbanised:
     is: first(mentions(site.location, "市街化区域") and not mentions(site.location, "区域外 区域の外 以外"), false)
     label: {ja: 建設地点が市街化区域, en: said to be in an urbanisation area}
@@ -101,8 +107,8 @@ formulas:
       and (not beyond_notice or given(project.certified_shed) and certified_shed and none)
     label: {ja: 畜舎の低減の要件, en: qualifies for a shed's reduction}
     cite: *shed
-  shed_floor: {is: "3[m]", cite: *shed}
-  has_shed_floor: {is: 'reduction.kind == "livestock" and first(shed, true)', cite: *shed}
+  shed_floor: {is: "3[m]", cite: *shed, shown: false}
+  has_shed_floor: {is: 'reduction.kind == "livestock" and first(shed, true)', cite: *shed, shown: false}
 
 examples:
   - name: {ja: 下限の 28 m/s が効く倉庫, en: A warehouse held to 28 m/s}

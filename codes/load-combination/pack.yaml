@@ -13,14 +13,16 @@ formulas:
   rectangular:
     is: enclosure == "closed" and shape in ["flat", "monopitch", "gable", "trough", "sawtooth", "open-ridge", "monitor", "semi-monitor", "arc"]
     cite: &models {ja: 菊池ほか 表-1, en: Kikuchi et al. table 1}
+    shown: false
   # The paper says "about" 40 m and 80 m, which we read as within 10%.
-  lowest: {is: "36[m]", cite: &section {ja: 菊池ほか 4.2, en: Kikuchi et al. 4.2}}
-  highest: {is: "88[m]", cite: *section}
-  proportioned: {is: 1 / 3 <= span / length <= 3, cite: *models}
+  lowest: {is: "36[m]", cite: &section {ja: 菊池ほか 4.2, en: Kikuchi et al. 4.2}, shown: false}
+  highest: {is: "88[m]", cite: *section, shown: false}
+  proportioned: {is: 1 / 3 <= span / length <= 3, cite: *models, shown: false}
   in_range:
     is: rectangular and lowest <= mean_height <= highest and proportioned
     cite: *section
-  low_shortfall: {is: "30[%]", cite: {ja: 菊池ほか 表-2, en: Kikuchi et al. table 2}}
+    shown: false
+  low_shortfall: {is: "30[%]", cite: {ja: 菊池ほか 表-2, en: Kikuchi et al. table 2}, shown: false}
   t:
     is: (clamp(mean_height, 40[m], 80[m]) - 40[m]) / 40[m] if in_range else none
     label: {ja: 80 m の式の重み, en: weight of the 80 m formula}

@@ -18,9 +18,9 @@ formulas:
       ja: 膜は、同じ高さの動かない支点の間で一方向にだけ荷重を負担し、初期張力はないものとしました。
       en: The membrane is taken to span one way between level, fixed supports, with no prestress.
   f0: {is: 'first(strip.sag, 0[m]) if strip.form == "flat" else strip.sag', label: {ja: 初期のサグ・ライズ, en: unloaded sag or rise}, cite: *strip}
-  arc: {is: strip.form == "arc", cite: *strip}
+  arc: {is: strip.form == "arc", cite: *strip, shown: false}
   # A parabola stands for the true curve to a sag of 0.2 l, and equation 21 ends at the semicircle.
-  most: {is: 0.5 if arc else 0.2, cite: *strip}
+  most: {is: 0.5 if arc else 0.2, cite: *strip, shown: false}
   Pi: {is: "first(strip.inflation, inflation.pressure, 0[N/m2])", label: {ja: 空気膜の内圧, en: inflation pressure}, cite: *strip}
 
   W:
@@ -58,7 +58,7 @@ formulas:
       else parabola_sag(pressure=W_in, span=l, sag=f0, stiffness=Et)
     label: {ja: 内向きの荷重によるサグ, en: sag under the inward pressure}
     cite: *solved
-  reverses: {is: "f0 > 0[m] and (W_in if arc else W_out) > 0[N/m2]", cite: *strip}
+  reverses: {is: "f0 > 0[m] and (W_in if arc else W_out) > 0[N/m2]", cite: *strip, shown: false}
   delta_1: {is: f_out - f0 if arc else f_in - f0, unit: mm, label: {ja: 初期形状の向きの変形量, en: deflection with the curve}, cite: *strip}
   delta_2:
     is: f_in + f0 if arc else f_out + f0
@@ -72,6 +72,7 @@ formulas:
     assumes:
       ja: 初期形状と逆向きの荷重を受ける膜は、反対側へ反転して釣り合うものとしました。
       en: A strip loaded against its curve is taken to snap through to the other side.
+    shown: false
   delta:
     is: max(delta_1, delta_2) if f0 == 0[m] else delta_reversed if reverses else delta_1
     unit: mm

@@ -12,7 +12,7 @@ about:
 method:
   cite: &method {ja: マニュアル A3.4, en: manual A3.4}
   averaging_time: 10 min
-  level: '"gust"'
+  level: gust
   speed: V
   height: H
   gust_factor: beta

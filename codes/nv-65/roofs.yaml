@@ -56,25 +56,26 @@ formulas:
     cite: &ratio {ja: マニュアル 図A3.15, en: manual figure A3.15}
   lam: {is: "h_alpha * (1 + cos(2 * alpha) if alpha <= 45[deg] else 1) / length", label: {ja: 寸法比, en: aspect ratio}, cite: *ratio}
   # With λ ≥ 0.2, γ counts in full from 35° to 40°, and fades out towards 25° and 50°.
-  gamma_share: {is: "1 if lam < 0.2 else clamp(min(alpha - 25[deg], 50[deg] - alpha) / 10[deg], 0, 1)", cite: *method}
+  gamma_share: {is: "1 if lam < 0.2 else clamp(min(alpha - 25[deg], 50[deg] - alpha) / 10[deg], 0, 1)", cite: *method, shown: false}
   gamma_alpha:
     is: 1 if gamma == 1 else 1 + (gamma - 1) * gamma_share
     label: {ja: 風力係数に乗じる係数, en: factor on the coefficients}
     cite: *method
   # What this code's own pressure already carries of γ is not asked of the coefficients again.
-  scale: {is: 'gamma_alpha / gamma_0 if gamma != 1 and first(wind.method == "nv-65", false) else gamma_alpha', cite: *method}
+  scale: {is: 'gamma_alpha / gamma_0 if gamma != 1 and first(wind.method == "nv-65", false) else gamma_alpha', cite: *method, shown: false}
 
-  C_A: {is: '(top_46 - edge_46 if superseded_edition else gable("net", "A")) * scale', cite: *gable}
-  C_Bw: {is: '(top_46 - ridge_46 if superseded_edition else gable("net", "Bw")) * scale', cite: *gable}
-  C_Bl: {is: '(lee_46 - ridge_46 if superseded_edition else gable("net", "Bl")) * scale', cite: *gable}
-  C_C: {is: '(lee_46 - tail_46 if superseded_edition else gable("net", "C")) * scale', cite: *gable}
-  C_front: {is: '(top_46 + 1 - shift_46 if superseded_edition else monopitch("net", "A")) * scale', cite: *monopitch}
-  C_back: {is: '(top_46 + shift_46 if superseded_edition else monopitch("net", "B")) * scale', cite: *monopitch}
+  C_A: {is: '(top_46 - edge_46 if superseded_edition else gable("net", "A")) * scale', cite: *gable, shown: false}
+  C_Bw: {is: '(top_46 - ridge_46 if superseded_edition else gable("net", "Bw")) * scale', cite: *gable, shown: false}
+  C_Bl: {is: '(lee_46 - ridge_46 if superseded_edition else gable("net", "Bl")) * scale', cite: *gable, shown: false}
+  C_C: {is: '(lee_46 - tail_46 if superseded_edition else gable("net", "C")) * scale', cite: *gable, shown: false}
+  C_front: {is: '(top_46 + 1 - shift_46 if superseded_edition else monopitch("net", "A")) * scale', cite: *monopitch, shown: false}
+  C_back: {is: '(top_46 + shift_46 if superseded_edition else monopitch("net", "B")) * scale', cite: *monopitch, shown: false}
   # Wind under the high eave strikes the underside, and so lifts. A level roof is checked both ways.
-  sign: {is: 1 if case == "max" else -1, cite: *method}
+  sign: {is: 1 if case == "max" else -1, cite: *method, shown: false}
   arises:
     is: direction == "across" if shape == "flat" else alpha == 0[deg] or (case == "min") == (direction == "across")
     cite: *method
+    shown: false
 
 provisions:
   gable:

@@ -10,15 +10,17 @@ about:
   en: Porosities of 0, 0.2 and 0.4 were tested. For gable, trough and monopitch roofs the paper quotes its authors' earlier work.
 
 formulas:
-  most_porosity: {is: "40[%]", cite: {ja: 植松ほか (2013) 3.2, en: Uematsu et al. (2013) 3.2}}
+  most_porosity: {is: "40[%]", cite: {ja: 植松ほか (2013) 3.2, en: Uematsu et al. (2013) 3.2}, shown: false}
   # The tests had nothing beneath the roof and give no threshold; this one is the foreign codes'.
-  most_blockage: {is: "50[%]", cite: {ja: マニュアル A3.2, en: manual A3.2}}
+  most_blockage: {is: "50[%]", cite: {ja: マニュアル A3.2, en: manual A3.2}, shown: false}
   tested_roof:
     is: enclosure == "free" and shape in ["gable", "trough", "monopitch", "hypar"]
     cite: &section {ja: 植松ほか (2013) 6.1.2, en: Uematsu et al. (2013) 6.1.2}
+    shown: false
   holds:
     is: tested_roof and load_class == "frame" and porosity <= most_porosity and first(blockage <= most_blockage, true)
     cite: *section
+    shown: false
   R:
     is: exp(-2 * porosity) if holds else none
     label: {ja: 開孔による低減率, en: reduction for porosity}

@@ -14,14 +14,16 @@ formulas:
   covered:
     is: enclosure == "free" and load_class == "frame" and shape in ["flat", "monopitch", "gable", "trough", "hypar"]
     cite: &method {ja: マニュアル A2.1, en: manual A2.1}
+    shown: false
   # The wind from behind is a case of its own only for a monopitch.
-  facing: {is: '"across" if statistics.direction == "reverse" and shape != "monopitch" else statistics.direction', cite: *method}
-  principal: {is: 'facing in ["across", "reverse"] or (facing == "along" and shape in ["hypar", "flat"])', cite: *method}
+  facing: {is: statistics.direction if statistics.direction != "reverse" or shape == "monopitch" else "across", cite: *method, shown: false}
+  principal: {is: 'facing in ["across", "reverse"] or (facing == "along" and shape in ["hypar", "flat"])', cite: *method, shown: false}
   ordered:
     is: >-
       first(statistics.lift_min <= statistics.lift_mean <= statistics.lift_max
       and statistics.moment_min <= statistics.moment_mean <= statistics.moment_max, true)
     cite: *method
+    shown: false
 
   # Corners 1 and 4 pair peak with peak; each of the others pairs a peak with a mean.
   CL1:

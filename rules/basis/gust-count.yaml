@@ -7,8 +7,10 @@ reason:
 cite: {ja: マニュアル 5.3.2、A3.5, en: "manual 5.3.2, A3.5"}
 for: load
 covered_by: [averaging-time]
+let:
+  paired_level: {is: mean if source.level == "peak" else gust, choices: [mean, gust]}
 declared: own.level
-required: '"mean" if source.level == "peak" else "gust"'
+required: paired_level
 at: wind.gust_factor
 checks:
   - when: own.level == "mean" and source.level == "quasi-static" and load.short

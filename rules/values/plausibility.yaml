@@ -35,6 +35,8 @@ let:
   u0_too_high: u0 > place.greatest_speed * (1 + most_speed_gap)
 
   own_test: tested and not source.shipped
+  # A firm's pack that calls mean values peaks would otherwise pass with less than half the load.
+  unvouched: own_test or first(source.added and source.level == "peak", false)
   with_statistics: own_test and has_statistics and first(derived.covered and derived.ordered, false)
   gives_peaks: test_level == "peak"
   law_gust: statute.gust_pressure / statute.mean_pressure
@@ -63,7 +65,7 @@ let:
   french_table: first(load.source == "nv-65", false)
   french_scale: first(french.scale, french.gamma)
 applies:
-  - if: read_from_map or own_test or french_pressure or french_table
+  - if: read_from_map or unvouched or french_pressure or french_table
     otherwise: {ja: 照合できない値は用いていません。, en: No such value is used.}
 at: load.source
 checks:
@@ -222,25 +224,25 @@ checks:
       en: "Peaks averaged over {test.peak_time} suit only a panel of {test.peak_time / time_per_metre * 1[m]} or more."
     remedy: {ja: 負担面積を記入してください。, en: Give the load's area.}
 
-  - when: own_test and first(measured.pressure == 0[N/m2], false)
+  - when: unvouched and first(measured.pressure == 0[N/m2], false)
     severity: error
     message: {ja: 風力係数がすべて 0 です。, en: Every coefficient is zero.}
-    remedy: &compare {ja: 単位、符号、基準速度圧を実験報告書と照合してください。, en: "Check their scale, signs and reference pressure against the report."}
-  - when: own_test and first(measured.pressure < least_share * nearest.pressure, false)
+    remedy: &compare {ja: 単位、符号、基準速度圧を実験報告書または原典と照合してください。, en: "Check their scale, signs and reference pressure against the report or the publication."}
+  - when: unvouched and first(measured.pressure < least_share * nearest.pressure, false)
     otherwise: true
     severity: warning
     conditional: true
     message:
-      ja: "実験による最大の風圧力 {measured.pressure} は、{nearest.source}（{nearest.shape}）の各部位の平均 {nearest.pressure} の {measured.pressure / nearest.pressure:%} しかありません。"
-      en: "The test's greatest pressure, {measured.pressure}, is only {measured.pressure / nearest.pressure:%} of the {nearest.pressure} that {nearest.source} gives an average zone ({nearest.shape})."
+      ja: "{load.source} による最大の風圧力 {measured.pressure} は、{nearest.source}（{nearest.shape}）の各部位の平均 {nearest.pressure} の {measured.pressure / nearest.pressure:%} しかありません。"
+      en: "The greatest pressure by {load.source}, {measured.pressure}, is only {measured.pressure / nearest.pressure:%} of the {nearest.pressure} that {nearest.source} gives an average zone ({nearest.shape})."
     remedy: *compare
-  - when: own_test and first(measured.suction < least_suction_share * nearest.suction, false)
+  - when: unvouched and first(measured.suction < least_suction_share * nearest.suction, false)
     otherwise: true
     severity: warning
     conditional: true
     message:
-      ja: "実験による最大の負圧は {measured.suction} ですが、{nearest.source}（{nearest.shape}）では各部位の平均で {nearest.suction} です。吹上げのケースが抜けていませんか。"
-      en: "The test's greatest suction is {measured.suction}, but {nearest.source} gives an average zone {nearest.suction} ({nearest.shape}). Is the uplift case left out?"
+      ja: "{load.source} による最大の負圧は {measured.suction} ですが、{nearest.source}（{nearest.shape}）では各部位の平均で {nearest.suction} です。吹上げのケースが抜けていませんか。"
+      en: "The greatest suction by {load.source} is {measured.suction}, but {nearest.source} gives an average zone {nearest.suction} ({nearest.shape}). Is the uplift case left out?"
     remedy: *compare
 
   - when: french_table and french_scale < 0.5

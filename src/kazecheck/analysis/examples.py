@@ -3,9 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
 
+from kazecheck.analysis.soundness import faults, level_faults
 from kazecheck.base.documents import Map, locate
-from kazecheck.base.errors import Place, refusal
+from kazecheck.base.errors import Place, Problem, in_order, refusal
 from kazecheck.base.files import read_bytes
 from kazecheck.base.language import Text
 from kazecheck.engine.chaining.direct import DirectChainer
@@ -43,10 +45,14 @@ class PackResult:
     """Whether any example read each table."""
     conditions: dict[str, set[bool]] = field(default_factory=dict)
     """The truths that each condition was seen to take."""
+    faults: list[Problem] = field(default_factory=list)
+    """What is wrong with the pack itself, whatever its examples come to."""
+    untested: list[Problem] = field(default_factory=list)
+    """What no example tries at all."""
 
     @property
     def passed(self) -> bool:
-        return not any(example.failures for example in self.examples)
+        return not (self.faults or self.untested or any(example.failures for example in self.examples))
 
     @property
     def covered(self) -> bool:
@@ -65,6 +71,8 @@ def run_examples(pack: Pack, library: Library, options: Options) -> PackResult:
     inherited = _conditions(pack.earlier) if pack.earlier else []
     result.conditions = {each: set() for each in _conditions(pack) if each not in inherited}
     checker = Checker(document)
+    result.faults += faults(pack, library)
+    tries_pressure = pack.method is None or _has_same_method(pack)
     for index, example in enumerate(validate(ExamplesSpec, document).examples):
         with checker.at("examples", index):
             if not (example.status or example.values or example.coefficients):
@@ -74,10 +82,46 @@ def run_examples(pack: Pack, library: Library, options: Options) -> PackResult:
                 raise refusal("この例題は何も確かめていません。", "This example checks nothing.", remedy)
             load = _load(document["examples"][index]["given"], pack, library, options)
             failures = list(_failures(example, load, pack, result))
+            if load.method.pack is pack:
+                result.faults += level_faults(load)
+                tries_pressure |= _tries_pressure(example, load)
             name = example.name.say(options.language)
             result.examples.append(ExampleResult(name, locate(document, ("examples", index)), failures))
     checker.finish()
+    result.faults = in_order(result.faults)
+    result.untested = list(_untested(pack, library, result, tries_pressure))
     return result
+
+
+def _has_same_method(pack: Pack) -> bool:
+    """Whether an edition leaves the earlier one's formulas as they are, which that one's examples test."""
+    earlier = pack.earlier.spec if pack.earlier else None
+    return earlier is not None and earlier.method is not None and earlier.formulas == pack.spec.formulas
+
+
+def _tries_pressure(example: ExampleSpec, load: DeclaredLoad) -> bool:
+    """Whether the example expects a value of the method's q, as it is printed or with its last factors."""
+    method = load.method
+    read = (method.pack.names.reads(Expression(text, method.pack.names)) for text in example.values)
+    return any(each & {method.symbols["pressure"], method.definition.spec.printed_pressure} for each in read)
+
+
+def _untested(pack: Pack, library: Library, result: PackResult, tries_pressure: bool) -> Iterator[Problem]:
+    folder = library.folders[pack.id]
+    remedy = Text(
+        "examples に、原典の計算例か手計算による期待値を書いてください。",
+        "Under `examples`, give values that the publication prints or that you have worked out by hand.",
+    )
+    # A pack that fills another in adds its examples to that one's.
+    own = [Path(each.place.file or "").parent == folder.path for each in result.examples]
+    if not own:
+        yield Problem(Text("例題がありません。", "It has no examples."), remedy, folder.document.place)
+    elif pack.filled_by and all(own):
+        filling = ", ".join(dict.fromkeys(pack.filled_by.values()))
+        yield Problem(Text(f"{filling} に例題がありません。", f"{filling} has no examples."), remedy)
+    elif not tries_pressure:
+        message = Text("速度圧を確かめる例題がありません。", "No example checks the method's pressure.")
+        yield Problem(message, remedy, locate(folder.document, ["method"]))
 
 
 def _conditions(pack: Pack) -> list[str]:

@@ -7,7 +7,7 @@ from typing import Any, Literal
 from kazecheck.api.reviewer import Reviewer
 from kazecheck.base.errors import InputError, Place, Problem, raise_any, refusal
 from kazecheck.base.language import Text
-from kazecheck.record import Sources
+from kazecheck.record import Source, Sources
 from kazecheck.reports.submission_xlsx import submission_workbook
 from kazecheck.reports.submission_yaml import submission_yaml
 from kazecheck.submission.model import FORMAT
@@ -37,25 +37,45 @@ def document_of(reviewer: Reviewer, given: Mapping[str, Any]) -> dict[str, Any]:
 def template(reviewer: Reviewer, given: Mapping[str, Any]) -> tuple[dict[str, Any], Sources | None]:
     """A document with the `given` facts (`structure.span`), and the walk by which its source was chosen.
 
-    The recommended source's directions, zones and cases are laid out, but never a value: those are what is reviewed.
+    The directions, zones and cases of the source, by default the recommended one, are laid out, but never a value.
     """
     library = reviewer.library
     document = document_of(reviewer, given)
     load = document.pop("load", {})
+    if "source" in load:
+        load["source"] = library.fields["load.source"].read(load["source"])
     required = [name for name, field in library.fields["structure"].fields.items() if field.spec.required]
     walk = None
     if all(name in document.get("structure", {}) for name in required):
         walk = reviewer.sources(document, load.setdefault("member", library.fields[_MEMBER].default))
-        load |= _recommended(walk)
+        with reviewer.speaking():
+            load |= _laid_out(_source(walk, load.get("source")))
     if load:
-        member = reviewer.wording.word("member", reviewer.member(load["member"]))
+        member = reviewer.wording.word("member", reviewer.member(load.get("member", library.fields[_MEMBER].default)))
         document["loads"] = [{"name": member, **load}]
     return document, walk
 
 
-def _recommended(walk: Sources) -> dict[str, Any]:
-    sources = [source for name in walk.recommended for source in walk.sources if source.id == name]
+def _source(walk: Sources, chosen: str | None) -> Source | None:
+    """The chosen source, or else the recommended one that has numbers. None for one that is no pack, such as a test."""
+    sources = [
+        source for name in ([chosen] if chosen else walk.recommended) for source in walk.sources if source.id == name
+    ]
     source = max(sources, key=lambda each: bool(each.coefficients), default=None)
+    if source and source.status == "not-applicable":
+        usable = ", ".join(each.id for each in walk.sources if each.status in ("admissible", "no-data"))
+        why = " ".join(source.reasons)
+        raise refusal(
+            f"「{source.name}」は、この構造物に適用できません。{why}",
+            f"{source.name} does not apply to this structure. {why}",
+            Text(f"使える出典は {usable} です。", f"Choose among {usable}.")
+            if usable
+            else Text("出典を指定しないでください。", "Name no source."),
+        )
+    return source
+
+
+def _laid_out(source: Source | None) -> dict[str, Any]:
     if source is None:
         return {}
     rows = [

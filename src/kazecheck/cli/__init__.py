@@ -17,6 +17,7 @@ from kazecheck.cli import (
     diff,
     explain,
     init,
+    names,
     pack,
     read,
     report,
@@ -37,7 +38,22 @@ app = new_app(
         "Reviews wind-load calculations for membrane roofs and canopies in Japan.",
     )
 )
-for _module in (init, design, read, check, sources, compare, speed, explain, verify, report, diff, schema, serve):
+for _module in (
+    init,
+    design,
+    read,
+    check,
+    sources,
+    compare,
+    speed,
+    explain,
+    verify,
+    report,
+    diff,
+    schema,
+    names,
+    serve,
+):
     app.command(_module.__name__.rpartition(".")[2], help=_module.HELP)(_module.run)
 app.add_typer(pack.app, name="pack")
 

@@ -15,7 +15,7 @@ from kazecheck.cli.options import Lang, Output, Packs, say
 from kazecheck.cli.reviewing import reviewing
 
 if TYPE_CHECKING:
-    from kazecheck.record import Sources
+    from kazecheck.record import Source, Sources
     from kazecheck.reports.wording import Wording
 
 HELP = say(
@@ -42,7 +42,7 @@ def run(
         Forms | None,
         typer.Option("--format", "-f", help=say("形式。既定は拡張子によります。", "By default, as the suffix says.")),
     ] = None,
-    source: Annotated[
+    original: Annotated[
         Path | None,
         typer.Option(
             "--from",
@@ -64,6 +64,12 @@ def run(
     location: facts.Location = None,
     terrain: facts.Terrain = None,
     member: Annotated[str | None, facts.option("対象部材（frame、fixing など）。", "Such as frame or fixing.")] = None,
+    source: Annotated[
+        str | None,
+        facts.option(
+            "風力係数の出典。既定は推奨されるものです。", "Of the coefficients; by default the recommended one."
+        ),
+    ] = None,
     lang: Lang = None,
     packs: Packs = None,
 ) -> None:
@@ -72,15 +78,19 @@ def run(
     given = facts.given(
         shape, enclosure, span, length, eave_height, slope, rise, top_height, blockage, location, terrain
     )
-    given |= {"load.member": member} if member else {}
+    given |= {fact: value for fact, value in (("load.member", member), ("load.source", source)) if value}
     with reviewing(lang, packs) as reviewer:
-        if source and given:
+        if original and given:
             remedy = Text("変換した後で書き換えてください。", "Convert it first, then change it.")
-            raise refusal("--from と形状・寸法は同時に指定できません。", "--from takes no shape or dimensions.", remedy)
-        path, form = _target(file, output, format, source, reviewer.wording)
+            raise refusal(
+                "--from と形状・寸法・出典は同時に指定できません。",
+                "--from takes no shape or dimensions, and no source.",
+                remedy,
+            )
+        path, form = _target(file, output, format, original, reviewer.wording)
         if not force:
             refuse_existing(path)
-        document, walk = (existing(reviewer, source), None) if source else template(reviewer, given)
+        document, walk = (existing(reviewer, original), None) if original else template(reviewer, given)
         emit(written(reviewer, document, form.value), None if path == _CONSOLE else path)
         if path != _CONSOLE:
             emit(_next_steps(path, document, walk, bool(given), reviewer.wording), None)
@@ -115,30 +125,40 @@ def _target(
 
 
 def _next_steps(path: Path, document: dict[str, Any], walk: "Sources | None", given: bool, words: "Wording") -> str:
-    from kazecheck.reports.terminal import Page
+    from kazecheck.reports.terminal import Page, shell_word
 
     page = Page()
     page.line(words.say(f"{path} を作成しました。", f"Wrote {path}."))
     if walk:
         chosen = document["loads"][0].get("source")
-        for name in (each.name for each in walk.sources if each.id == chosen):
-            page.line(
-                words.say(
-                    f"風力係数の出典は、推奨される「{name}」にしました。", f"The source is {name}, as recommended."
-                )
-            )
+        for each in (each for each in walk.sources if each.id == chosen):
+            page.line(_about_source(each, walk, words))
         page.each(walk.remarks, "")
     elif given:
         page.line(
             words.say(
-                "--shape と --enclosure の両方を指定すると、推奨される出典の部位とケースも入ります。",
-                "Give both --shape and --enclosure to have the recommended source's zones and cases laid out.",
+                "--shape と --enclosure の両方を指定すると、出典の部位とケースも入ります。",
+                "Give both --shape and --enclosure to have the source's zones and cases laid out.",
             )
         )
-    shown = f'"{path}"' if " " in str(path) else str(path)
+    shown = shell_word(path)
     page.line(
         words.say(
             f"記入したら kazecheck check {shown} で審査します。", f"Fill it in, then run: kazecheck check {shown}"
         )
     )
     return page.text()
+
+
+def _about_source(source: "Source", walk: "Sources", words: "Wording") -> str:
+    name = source.name
+    if source.id in walk.recommended:
+        return words.say(
+            f"風力係数の出典は、推奨される「{name}」にしました。", f"The source is {name}, as recommended."
+        )
+    if any(each.tier < source.tier for each in walk.sources if each.id in walk.recommended):
+        return words.say(
+            f"風力係数の出典は「{name}」にしました。フローチャートでは上位の出典が推奨されるため、採用理由を記入してください。",
+            f"The source is {name}. The flowchart recommends an earlier one, so give a justification.",
+        )
+    return words.say(f"風力係数の出典は「{name}」にしました。", f"The source is {name}.")

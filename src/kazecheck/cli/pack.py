@@ -1,4 +1,4 @@
-"""kazecheck pack list / check / test"""
+"""kazecheck pack new / list / check / test"""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from kazecheck.packs.library import Library
     from kazecheck.packs.pack import Pack
 
-app = new_app(say("パック（規準のデータ）を一覧・検査します。", "List, check and test packs."))
+app = new_app(say("パック（規準のデータ）を作成・一覧・検査します。", "Start, list, check and test packs."))
 _Names = Annotated[
     list[str] | None,
     typer.Argument(
@@ -21,6 +21,34 @@ _Names = Annotated[
         help=say("パックの id またはフォルダー。既定はすべてです。", "Ids or folders; by default, all."),
     ),
 ]
+
+
+@app.command("new", help=say("パックのひな形を作ります。", "Write a working pack to start from."))
+def new_pack(
+    folder: Annotated[
+        Path,
+        typer.Argument(
+            metavar="DIR",
+            readable=False,
+            help=say(
+                "作るフォルダー（例: packs/our-code）。その名前が id になります。",
+                "The folder to make, as in packs/our-code. Its name is the id.",
+            ),
+        ),
+    ],
+    method: Annotated[
+        bool,
+        typer.Option(
+            "--method", help=say("独自の速度圧の算定法も含めます。", "Include a velocity pressure of its own.")
+        ),
+    ] = False,
+    lang: Lang = None,
+) -> None:
+    from kazecheck.api.skeleton import write_skeleton
+    from kazecheck.reports.packs_text import skeleton_text
+
+    with reviewing(lang) as reviewer:
+        emit(skeleton_text(write_skeleton(folder, method, reviewer.wording), reviewer.wording), None)
 
 
 @app.command("list", help=say("パックを一覧します。", "List the packs."))
@@ -51,20 +79,18 @@ def check_packs(
     config: Config = None,
 ) -> None:
     from kazecheck.analysis.examples import run_examples
-    from kazecheck.reports.packs_text import pack_summary
+    from kazecheck.reports.packs_text import fault_summaries, pack_summary, soundness_text
 
     with reviewing(lang, [*(packs or ()), *_folders(names)], config) as reviewer:
-        chosen = _chosen(names, reviewer.library)
-        for pack in chosen:
-            run_examples(pack, reviewer.library, reviewer.options)  # refuses an example that cannot be read
-        well = reviewer.wording.say("問題ありません", "well formed")
-        summaries = [pack_summary(pack, reviewer.wording) for pack in chosen]
-        emit(
-            as_json(summaries)
-            if format_for(format, output, TextOrJson) == "json"
-            else [f"{pack.id}: {well}\n" for pack in chosen],
-            output,
-        )
+        chosen, words = _chosen(names, reviewer.library), reviewer.wording
+        results = [run_examples(pack, reviewer.library, reviewer.options) for pack in chosen]
+        if format_for(format, output, TextOrJson) == "json":
+            pairs = zip(chosen, results, strict=True)
+            found = [pack_summary(pack, words) | {"faults": fault_summaries(its.faults, words)} for pack, its in pairs]
+            emit(as_json(found), output)
+        else:
+            emit(soundness_text(results, words), output)
+    raise typer.Exit(int(any(result.faults for result in results)))
 
 
 @app.command(
@@ -84,7 +110,7 @@ def test_packs(
     with reviewing(lang, [*(packs or ()), *_folders(names)], config) as reviewer:
         results = [run_examples(pack, reviewer.library, reviewer.options) for pack in _chosen(names, reviewer.library)]
         if format_for(format, output, TextOrJson) == "json":
-            emit(as_json([result_summary(result) for result in results]), output)
+            emit(as_json([result_summary(result, reviewer.wording) for result in results]), output)
         else:
             emit(results_text(results, reviewer.wording, coloured(output)), output)
     raise typer.Exit(int(not all(result.passed for result in results)))

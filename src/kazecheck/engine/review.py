@@ -64,7 +64,7 @@ def review(context: Context) -> Record:
             *(text for each in calculations for text in each.assumptions),
             *traces.assumptions(working, context),
         ],
-        weakened=weakened(context, calculations),
+        weakened=weakened(context),
         inputs=traces.inputs(root, context),
         geometry=geometry,
         steps=structure_steps(context),

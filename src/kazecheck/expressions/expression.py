@@ -16,7 +16,7 @@ from kazecheck.expressions.values import ABSENT, Logical, Number, Value, known
 
 class Expression:
     def __init__(self, text: str, names: Names, wanted: Type | None = None) -> None:
-        node = parse(text, names)
+        node = parse(text, names, (wanted and wanted.choices) or ())
         self.text, self.node = text, node if wanted is None else expect(node, wanted, text)
         self._symbols: dict[Language, str] = {}
         self._writers: dict[Language, Writer] = {}

@@ -5,14 +5,14 @@ import datetime
 import keyword
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache
 from typing import Any
 
 from kazecheck.base.errors import InputError, refusal
 from kazecheck.base.language import Text
 from kazecheck.base.spelling import excerpt, suggest
-from kazecheck.expressions.functions import BUILTINS
+from kazecheck.expressions.functions import BUILTINS, SPECIAL_FORMS
 from kazecheck.expressions.nodes import Call, Comparison, Constant, Function, Node, Operation, Variable
 from kazecheck.expressions.types import ANY, BOOL, PLAIN, TEXT, Callee, Names, Type, number
 from kazecheck.expressions.values import ABSENT, lacking
@@ -39,9 +39,28 @@ _GRAMMAR = Text(
 )
 
 
-def parse(text: str, names: Names) -> Node:
-    """The checked form of `text`."""
-    return _Parser(names).node(_syntax_tree(text))
+def parse(text: str, names: Names, choices: Collection[str] = ()) -> Node:
+    """The checked form of `text`. Where it gives one of `choices`, that needs no quotes."""
+
+    def is_choice(word: str) -> bool:
+        return word in choices and ((its := names.variable(word)) is None or its.kind != "text")
+
+    if is_choice(text.strip()):
+        return Constant(TEXT, text.strip())
+    tree = _syntax_tree(text)
+    return _Parser(names).node(_quoted(tree, is_choice) if choices else tree)
+
+
+def _quoted(tree: ast.expr, is_choice: Callable[[str], bool]) -> ast.expr:
+    """`tree`, with each choice that stands as a result made a text."""
+    match tree:
+        case ast.IfExp():
+            return ast.IfExp(tree.test, _quoted(tree.body, is_choice), _quoted(tree.orelse, is_choice))
+        case ast.Call(func=ast.Name(id="first")):
+            return ast.Call(tree.func, [_quoted(each, is_choice) for each in tree.args], tree.keywords)
+    # Python reads quasi-static as a difference.
+    word = ast.unparse(tree).replace(" ", "")
+    return ast.Constant(word) if is_choice(word) else tree
 
 
 @lru_cache(maxsize=4096)
@@ -274,7 +293,7 @@ class _Parser:
                 self._expect(operands[0], TEXT, tree)
                 return Function(BOOL, name, operands)
         if name not in BUILTINS:
-            raise _unsupported(tree) if name in ("given", "missing", "first", "mentions") else self._undefined(name)
+            raise _unsupported(tree) if name in SPECIAL_FORMS else self._undefined(name)
         builtin = BUILTINS[name]
         if tree.keywords or not builtin.arity[0] <= len(tree.args) <= builtin.arity[1]:
             raise _unsupported(tree)

@@ -75,6 +75,10 @@ class Library:
         kinds = get_args(RuleSpec.model_fields["scope"].annotation)
         return {kind: [rule for rule in self.rules.values() if rule.spec.scope == kind] for kind in kinds}
 
+    def added_to(self, pack: Pack) -> list[str]:
+        """The ids of the packs, itself among them, that give it numbers and were not shipped."""
+        return [name for name in dict.fromkeys((pack.id, *pack.filled_by.values())) if name in self.added]
+
     def is_a_reason(self, text: str) -> bool:
         """Whether a text says something, unlike a dash or "none"."""
         letters = _letters(text)

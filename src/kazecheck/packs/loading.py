@@ -169,6 +169,10 @@ def _compile_packs(library: Library, fills: list[tuple[FillSpec, Folder]]) -> No
         except InputError as error:
             problems += error.problems
     raise_any(problems)
+    for name in library.added & specs.keys():
+        # In the law's own tier, a firm's lower numbers would be taken in place of the law's.
+        if specs[name].tier == library.flowchart.binding_tier:
+            specs[name] = specs[name].model_copy(update={"tier": library.flowchart.binding_tier + 1})
     order = sorted(specs, key=lambda name: (specs[name].tier or 99, name))
     for each in (specs[name] for name in order):
         for vocabulary, member in (("source", each.tier is not None), ("method", each.method is not None)):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import NamedTuple, cast
 
 from kazecheck.base.errors import refusal
@@ -106,6 +107,8 @@ class Namespace:
         self.words: Mapping[str, Text] = {}
         """Names for the texts that formulas choose among."""
         self.broken: set[str] = set()
+        self.read: set[str] = set()
+        """Every name that one of its expressions reads."""
         self.reserved: set[str] = parent.reserved if parent else set()
         """The names that no formula may take."""
         self._used: dict[str, Namespace] = {}
@@ -113,6 +116,7 @@ class Namespace:
         self._compiling: list[str] = []
 
     def variable(self, name: str) -> Type | None:
+        self.read.add(name)
         if name in self._pending:
             self._compile(name)
         if name in self.broken:
@@ -154,6 +158,12 @@ class Namespace:
                     self._pending[name] = (spec, checker, (section, name), confidence)
         while self._pending:
             self._compile(next(iter(self._pending)))
+
+    def redirect(self, name: str, to: str) -> None:
+        """Have its formulas read `to` wherever they say `name`."""
+        self.definitions[name] = itemgetter(to)
+        for needs in self.needs.values():
+            needs.update([to] if name in needs else ())
 
     def reads(self, expression: Expression) -> set[str]:
         return expression.variables.union(*(self.needs.get(name, ()) for name in expression.variables))
@@ -199,7 +209,9 @@ class Namespace:
 
     def _formula(self, name: str, spec: FormulaSpec | InputSpec, confidence: Confidence | None) -> Formula:
         if isinstance(spec, FormulaSpec):
-            wanted = Type("number", unit(spec.unit)) if spec.unit else None
+            wanted = (
+                self._words(spec.choices) if spec.choices else Type("number", unit(spec.unit)) if spec.unit else None
+            )
             expression = Expression(spec.text, self, wanted)
             # A pack's formulas are shown by their symbols, as the code prints them; other facts by their labels.
             # No code prints a name such as f_B.
@@ -208,11 +220,14 @@ class Namespace:
             its = its._replace(
                 label=label, choices=its.choices and {k: self.words.get(k, v) for k, v in its.choices.items()}
             )
-            return Formula(name, its, expression, spec.label, spec.cite, confidence, spec.assumes, rounded=spec.rounded)
-        choices = {choice: self.words.get(choice, Text(choice, choice)) for choice in spec.choices or ()}
-        its = Type("text", choices=choices, label=spec.label) if choices else Type("number", unit(spec.unit))
+            heading = spec.label or (Text(symbol(name), symbol(name)) if confidence and spec.shown else None)
+            return Formula(name, its, expression, heading, spec.cite, confidence, spec.assumes, rounded=spec.rounded)
+        its = self._words(spec.choices)._replace(label=spec.label) if spec.choices else Type("number", unit(spec.unit))
         default, least = (Expression(text, self, its) if text else None for text in (spec.default, spec.least))
         return Formula(name, its, default, spec.label, spec.cite, confidence, is_input=True, least=least)
+
+    def _words(self, choices: Iterable[str]) -> Type:
+        return Type("text", choices={choice: self.words.get(choice, Text(choice, choice)) for choice in choices})
 
 
 def _borrowed(alias: str, name: str) -> Evaluator:

@@ -17,6 +17,8 @@ from kazecheck.units import read_quantity, unit
 
 ROLE_UNITS = {"speed": "m/s", "height": "m", "floor": "m", "gust_factor": "1", "load_factor": "1", "pressure": "N/m2"}
 """The quantities that every method has under its own symbols."""
+_SETTLED = {"wind.speed": ("design_speed", "reduction.factor"), "site.terrain": ("terrain",)}
+"""Fields as they are typed, each with the fact that allows for reductions and for its absence."""
 _HEADING_WORDS = ("shape", "enclosure", "zone", "case", "blocked-at", "lattice-member", "use", "heading")
 
 
@@ -88,6 +90,8 @@ def compile_pack(pack: Pack, words: Mapping[str, Vocabulary], test_block: Field,
                 remedy = Text("cite に条項を書いてください。", "Give its clause in `cite`.")
                 raise refusal("出典がありません。", "A pack's formula needs a citation.", remedy)
     names.define({"inputs": spec.inputs, "formulas": spec.formulas}, checker, spec.confidence)
+    if spec.method:
+        _read_as_settled(names, names.needs.get(spec.method.pressure, set()))
     pack.provisions = compile_provisions(spec.provisions, names, spec.confidence, words, checker)
     for index, internal in enumerate(spec.internal):
         with checker.at("internal", index):
@@ -110,6 +114,13 @@ def compile_pack(pack: Pack, words: Mapping[str, Vocabulary], test_block: Field,
     varying = [name for name, needs in names.needs.items() if needs & CELL_VARIABLES.keys()]
     varying += [name.partition(".")[0] for name in varying if "." in name]
     pack.cell_definitions = {name: names.definitions[name] for name in varying}
+
+
+def _read_as_settled(names: Namespace, needs: set[str]) -> None:
+    """Give a method the settled speed and terrain where it reads the designer's own fields, unless it reduces them itself."""
+    for field_name, (fact, *applied_by_hand) in _SETTLED.items():
+        if field_name in needs and needs.isdisjoint([fact, *applied_by_hand]):
+            names.redirect(field_name, fact)
 
 
 def _check_whole(pack: Pack) -> None:

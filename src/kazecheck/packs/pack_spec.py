@@ -76,7 +76,7 @@ class MethodSpec(Spec):
         None, description="The input within `pressure` that takes a strength-level load to allowable-stress level."
     )
     own_map: bool = Field(False, description="Its basic speed comes from its own map, not from the statutory one.")
-    level: Scalar = Field(description='An expression that gives "mean" or "gust".')
+    level: Scalar = Field(description="`mean` or `gust`, or an expression that gives one of them.")
     speed: str
     height: str = Field(description="Its reference height. One that is not the mean roof height goes by its label.")
     floor: str | None = Field(None, description="The height below which the pressure stays constant.")

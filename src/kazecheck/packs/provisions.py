@@ -8,18 +8,25 @@ from itertools import chain, combinations
 from kazecheck.base.errors import refusal
 from kazecheck.base.language import Text
 from kazecheck.base.spelling import fold
-from kazecheck.expressions import BOOL, PLAIN, TEXT, Expression, Type, may_overlap
+from kazecheck.expressions import BOOL, PLAIN, Expression, Type, Value, may_overlap
 from kazecheck.packs.fields import Vocabulary
 from kazecheck.packs.namespace import Condition, Namespace, Remark
 from kazecheck.packs.pack_spec import CoefficientsSpec, ProvisionSpec
+from kazecheck.packs.shared import Fact
 from kazecheck.packs.spec import ConditionSpec, Confidence
 from kazecheck.packs.validation import Checker, Location, require_known
 from kazecheck.packs.zones import Layout, compile_layout
 from kazecheck.units import unit
 
 LENGTH = Type("number", unit("m"))
-CELL_VARIABLES = {"direction": TEXT, "zone": TEXT, "case": TEXT, "Z": LENGTH}
+CELL_FACTS: list[Fact[Value]] = [
+    Fact("direction", "text", None, "The wind's direction: across, reverse, along, oblique or any."),
+    Fact("zone", "text", None, "The coefficient's zone, as the provision lists it."),
+    Fact("case", "text", None, "Its case, as the provision lists it."),
+    Fact("Z", "number", "m", "The height of the row, or else the provision's `height`."),
+]
 """What differs from one coefficient to the next."""
+CELL_VARIABLES = {fact.name: fact.type({}) for fact in CELL_FACTS}
 
 
 @dataclass(eq=False)

@@ -34,7 +34,8 @@ Words = Annotated[Text, _AS_WORDS, WithJsonSchema({"anyOf": [_STRING, _BILINGUAL
 """`{ja: ..., en: ...}`, or one string for both languages."""
 Scalar = Annotated[str, WithJsonSchema(_SCALAR)]
 """An expression, a quantity or a label: text, even where YAML would see a number."""
-Identifier = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9.-]*$")]
+IDENTIFIER = r"^[a-z0-9][a-z0-9.-]*$"
+Identifier = Annotated[str, Field(pattern=IDENTIFIER)]
 FormatNumber = Annotated[int, Field(ge=1, le=FORMAT)]
 
 
@@ -68,7 +69,10 @@ class Shorthand(Spec):
 class FormulaSpec(Shorthand):
     text: Scalar = Field(alias="is")
     unit: Scalar | None = None
-    label: Words | None = None
+    choices: list[Scalar] | None = Field(None, description="The words that it may give, which then need no quotes.")
+    label: Words | None = Field(None, description="Its name in the reports. A pack's is by default its symbol.")
+    shown: bool = Field(True, description="False keeps a pack's formula that has no label out of the reports.")
+    means: str | None = Field(None, description="What it is, for those who write packs and rules.")
     cite: Words | None = None
     confidence: Confidence | None = None
     assumes: Words | None = Field(None, description="Shown among the assumptions whenever the formula is used.")

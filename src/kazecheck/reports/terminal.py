@@ -25,6 +25,11 @@ def printable(text: str) -> str:
     return _UNSAFE.sub(lambda match: " " if match[0] in "\r\n\t" else f"\\u{ord(match[0]):04x}", text)
 
 
+def shell_word(path: object) -> str:
+    """A path as it is typed in a command."""
+    return f'"{path}"' if " " in str(path) else str(path)
+
+
 def width(text: str) -> int:
     return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in text)
 

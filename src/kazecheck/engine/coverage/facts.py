@@ -100,7 +100,7 @@ LOAD.number(
 )
 LOAD.flag(
     "load.covers_recommended",
-    "Whether that load is known to be covered too.",
+    "Whether the recommended source's load is known to be covered too.",
     lambda coverage: all(each.judgement.recommended[1] for each in coverage.scenarios),
     ("推奨する出典の荷重も満たす", "it covers the recommended source too"),
 )

@@ -32,11 +32,12 @@ def _walks(load: DeclaredLoad) -> Iterator[Walk]:
 
 
 def _nearest(load: DeclaredLoad) -> Nearest | None:
-    """The flowchart's first source that has numbers for the shape, or else for the plainest one."""
+    """The flowchart's first shipped source that has numbers for the shape, or else for the plainest one."""
     part, winds = names.PART.sure(load.facts), {row.direction for row in load.calculation.rows}
     for its_walk in _walks(load):
         for name, candidate in its_walk.candidates.items():
-            required = load_from(candidate, load.scope) if candidate.status == "admissible" else None
+            is_held = candidate.status == "admissible" and not load.context.library.added_to(candidate.pack)
+            required = load_from(candidate, load.scope) if is_held else None
             pressures = required.pressures if isinstance(required, RequiredLoad) else ()
             of_part = [each for each in pressures if each.coefficient.part == part]
             zones: dict[str, list[float]] = {}
@@ -79,12 +80,12 @@ def _suction(pressure: float) -> float:
 FACTS.choice(
     "nearest.source",
     "source",
-    "The first source that has numbers for the shape, or else for the plainest one.",
+    "The first shipped source that has numbers for the shape, or else for the plainest one.",
     _named(lambda nearest: nearest.source),
 )
 FACTS.choice("nearest.shape", "shape", "The shape that they are for.", _named(lambda nearest: nearest.shape))
 FACTS.number("nearest.pressure", "N/m2", "The mean over its zones of each one's greatest pressure.", _typical(abs))
-FACTS.number("nearest.suction", "N/m2", "The same of suction alone.", _typical(_suction))
+FACTS.number("nearest.suction", "N/m2", "The mean over its zones of each one's greatest suction.", _typical(_suction))
 FACTS.number(
     "measured.pressure",
     "N/m2",

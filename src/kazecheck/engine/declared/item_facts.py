@@ -6,9 +6,8 @@ from kazecheck.base.language import Text
 from kazecheck.engine.declared.calculation import Row
 from kazecheck.engine.declared.load import DeclaredLoad
 from kazecheck.engine.declared.matching import Match, Pairing
-from kazecheck.engine.declared.source_facts import source_status
-from kazecheck.engine.facts import names
-from kazecheck.expressions import PLAIN, Number, Type, Unknown, lacking, show_value, symbol
+from kazecheck.engine.declared.source_facts import net_coefficient, source_status
+from kazecheck.expressions import PLAIN, Number, Type, Unknown, show_value, symbol
 from kazecheck.packs.namespace import FACTORS
 from kazecheck.packs.shared import Provided
 from kazecheck.submission.factors import ROLE_FIELDS
@@ -98,10 +97,14 @@ STEP.number(
     lambda step: step.load.method.required(step.symbol),
 )
 STEP.text(
-    "step.declared_text", "The first with its unit.", lambda step: step.shown(step.load.method.declared(step.symbol))
+    "step.declared_text",
+    "Its written value, with its unit.",
+    lambda step: step.shown(step.load.method.declared(step.symbol)),
 )
 STEP.text(
-    "step.required_text", "The second with its unit.", lambda step: step.shown(step.load.method.required(step.symbol))
+    "step.required_text",
+    "What it should be, with its unit.",
+    lambda step: step.shown(step.load.method.required(step.symbol)),
 )
 STEP.number(
     "step.effect",
@@ -116,11 +119,11 @@ ROW.number(
     "coefficient.net",
     "1",
     "Its net coefficient.",
-    lambda item: lacking(names.VELOCITY_PRESSURE.name) if item.row.value is None else item.row.value,
+    lambda item: net_coefficient(*item),
 )
 ROW.flag(
     "coefficient.written",
-    "Whether that is written, and not merely its pressure.",
+    "Whether its coefficient is written, and not merely its pressure.",
     lambda item: item.row.has_coefficient,
 )
 ROW.number("coefficient.required", "1", "The source's value for it.", _required)

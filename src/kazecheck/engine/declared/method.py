@@ -7,6 +7,7 @@ from typing import cast
 from kazecheck.engine.declared.calculation import Calculation
 from kazecheck.engine.facts import names
 from kazecheck.engine.facts.context import Context
+from kazecheck.engine.required.pressure import PressureLevel, statutory_pressure
 from kazecheck.expressions import ABSENT, Number, Scope, Trace, Unknown, Value, known, lacking, number_in
 from kazecheck.packs.namespace import FACTORS, factors_in
 from kazecheck.submission.factors import ROLE_FIELDS
@@ -131,10 +132,50 @@ class MethodRun:
         written = self.written_steps.get(self.symbols["pressure"])
         return written if isinstance(written, float) else self.pressure_in(self._own_scope)
 
-    @property
+    @cached_property
     def own_level(self) -> str | Unknown:
-        """Whether the designer's q is a `mean` or a `gust` pressure."""
-        return cast("str | Unknown", self.definition.level.evaluate(self._own_scope))
+        """Whether the designer's q is a `mean` or a `gust` pressure. A pack's word for it yields to its size."""
+        level, gust = self.stated_level(self._own_scope), self.symbols.get("gust_factor")
+        factor = number_in(self._own_scope, gust) if gust else 1.0
+        if level == "gust" and known(factor) and factor <= 1 and self.level_by_size(1.0) == "mean":
+            return "mean"
+        return level
+
+    def stated_level(self, scope: Scope) -> str | Unknown:
+        """What the pack calls the q of one of its scopes."""
+        return cast("str | Unknown", self.definition.level.evaluate(scope))
+
+    def trial_scope(self, gust_factor: float | None = None) -> Scope:
+        """The method with its default inputs, at a trial site where the gust counts for much."""
+        formulas, gust = self.pack.names.formulas, self.symbols.get("gust_factor")
+        scope = Scope(self.pack.names.definitions, self.facts)
+        scope[FACTORS] = {
+            name: value
+            for name, value in self.written.items()
+            if name in formulas and formulas[name].is_input and not formulas[name].expression
+        }
+        scope[names.DESIGN_SPEED.name] = names.TRIAL_SPEED.sure(self.facts) * names.METHOD_RATIO.of(self.facts)
+        scope[names.TERRAIN.name] = names.TRIAL_TERRAIN.sure(self.facts)
+        scope[self.symbols["height"]] = names.TRIAL_HEIGHT.sure(self.facts)
+        if gust and gust_factor is not None:
+            scope[gust] = gust_factor
+        return scope
+
+    def level_by_size(self, gust_factor: float | None = None) -> PressureLevel | Unknown:
+        """Whether the method's q at that site is nearer to the law's with the gust factor, or without."""
+        q = number_in(self.trial_scope(gust_factor), self.symbols["pressure"])
+        site = self.facts.having(
+            {
+                names.LAWFUL_SPEED.name: names.TRIAL_SPEED.sure(self.facts),
+                names.LAWFUL_TERRAIN.name: names.TRIAL_TERRAIN.sure(self.facts),
+                names.HAS_TESTED_GUST.name: False,
+            }
+        )
+        height = names.TRIAL_HEIGHT.sure(self.facts)
+        mean, gust = (statutory_pressure(self.context.library, site, level, height) for level in ("mean", "gust"))
+        if not (known(q) and known(mean) and known(gust)):
+            return ABSENT
+        return "gust" if q * q > mean * gust else "mean"
 
     def converts_period(self) -> bool:
         """Whether the method takes its speed to the declared return period, and has what it needs to do so."""

@@ -70,7 +70,7 @@ FACTS.choice(
 )
 FACTS.flag(
     "method.statutory",
-    "Whether that is one of the law's own.",
+    "Whether the method is one of the law's own.",
     lambda load: load.method.pack.id in load.context.library.facts.methods.values(),
     ("法令の算定法", "statutory method"),
 )
@@ -103,7 +103,7 @@ FACTS.number(
 FACTS.number(
     "method.other_averaging_time",
     "s",
-    "Another that it is said to be, or else the same.",
+    "Another averaging time that its speed is said to have, or else its own.",
     lambda load: load.method.definition.averaging_times[-1],
 )
 FACTS.number(
@@ -152,7 +152,7 @@ FACTS.number(
 FACTS.choice(
     "own.level",
     "level",
-    "Whether that q holds the gust.",
+    "Whether the designer's q holds the gust.",
     lambda load: load.method.own_level,
     ("速度圧の種別", "level of q"),
 )
@@ -166,14 +166,14 @@ FACTS.number("statute.gust_pressure", "N/m2", "The law's q with the gust factor.
 FACTS.number(
     "statute.mean_pressure",
     "N/m2",
-    "The law's q without it.",
+    "The law's q without the gust factor.",
     lambda load: _statute(load, "mean"),
     ("屋根平均高さの平均速度圧", "mean q at the mean roof height"),
 )
 FACTS.number(
     "statute.mean_pressure_at_top",
     "N/m2",
-    "The same at the top height.",
+    "The law's q without the gust factor, at the top height.",
     lambda load: _statute(load, "mean", names.TOP_HEIGHT.of(load.facts)),
     ("最高高さの平均速度圧", "mean q at the top height"),
 )

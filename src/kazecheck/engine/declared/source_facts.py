@@ -1,6 +1,6 @@
 """The facts of a load's source and rows that the engine provides."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from kazecheck.engine.declared.calculation import Row
 from kazecheck.engine.declared.load import DeclaredLoad
@@ -98,6 +98,24 @@ def _row_ratio(load: DeclaredLoad) -> Number:
     return min((own / right for own, right in pairs if known(own) and known(right) and right), default=ABSENT)
 
 
+def net_coefficient(load: DeclaredLoad, row: Row) -> Number:
+    """A row's net coefficient, as written or as it follows from its pressure."""
+    return lacking(names.VELOCITY_PRESSURE.name) if row.value is None else row.value
+
+
+def _extreme(
+    pick: Callable[[list[float]], float], value_of: Callable[[DeclaredLoad, Row], Number]
+) -> Callable[[DeclaredLoad], Number]:
+    """How to pick one value from a load's rows. It is unknown if any row's is, or if there is no row."""
+
+    def extreme(load: DeclaredLoad) -> Number:
+        values = [value_of(load, row) for row in load.calculation.rows] or [lacking(names.ROW_VALUE.name)]
+        unknown = unknown_among(values)
+        return pick([each for each in values if known(each)]) if unknown is None else unknown
+
+    return extreme
+
+
 def _least_pressure(load: DeclaredLoad) -> Number:
     if (candidate := load.candidate) is None:
         return ABSENT
@@ -117,6 +135,11 @@ FACTS.flag(
     "Whether the source is a pack.",
     lambda load: load.calculation.source is not None,
     ("収録済みの出典", "source is a pack"),
+)
+FACTS.flag(
+    "source.added",
+    "Whether its numbers come from a firm's own pack.",
+    lambda load: bool(load.calculation.source and load.context.library.added_to(load.calculation.source)),
 )
 FACTS.choice(
     "source.status",
@@ -165,7 +188,7 @@ FACTS.text(
 )
 FACTS.text(
     "walk.needed",
-    "Those for the class that the member needs.",
+    "The sources recommended for the class of load that the member needs.",
     lambda load: _source_names(load, load.walk.route.recommended),
 )
 FACTS.flag(
@@ -206,6 +229,34 @@ FACTS.number(
     lambda load: float(sum(row.pressure is not None for row in load.calculation.rows)),
     ("風圧力の数", "pressures declared"),
 )
+FACTS.number(
+    "coefficients.greatest",
+    "1",
+    "The greatest of the load's net coefficients, with its sign.",
+    _extreme(max, net_coefficient),
+    ("風力係数の最大値", "greatest coefficient"),
+)
+FACTS.number(
+    "coefficients.least",
+    "1",
+    "The least of the load's net coefficients: that of its strongest suction.",
+    _extreme(min, net_coefficient),
+    ("風力係数の最小値", "least coefficient"),
+)
+FACTS.number(
+    "coefficients.greatest_pressure",
+    "N/m2",
+    "The greatest of the load's pressures, as written or as it follows from q, with its sign.",
+    _extreme(max, DeclaredLoad.pressure_of),
+    ("風圧力の最大値", "greatest pressure"),
+)
+FACTS.number(
+    "coefficients.least_pressure",
+    "N/m2",
+    "The least of the load's pressures: its strongest suction.",
+    _extreme(min, DeclaredLoad.pressure_of),
+    ("風圧力の最小値", "least pressure"),
+)
 FACTS.flag(
     "coefficients.beyond_shielding", "Whether a row is for another direction than the shielded one.", _beyond_shielding
 )
@@ -216,4 +267,8 @@ FACTS.choice(
     lambda load: load.calculation.internal_source.id if load.calculation.internal_source else ABSENT,
     ("内圧係数の出典", "source of internal pressure"),
 )
-FACTS.flag("internal.narrower", "Whether those fall short of the source's own.", _internal_narrower)
+FACTS.flag(
+    "internal.narrower",
+    "Whether the other source's internal pressures fall short of the source's own.",
+    _internal_narrower,
+)

@@ -40,7 +40,14 @@ HAS_WALLS = structure.flag("has_walls", "Whether walls stand beneath that roof."
 HAS_CURTAIN_WALL = structure.flag("has_curtain_wall", "Whether the law asks for a check of their cladding.")
 TOLERANCE = structure.number("tolerance", "%", "The share by which a number may differ without being wrong.")
 TALLEST_STOREY = structure.number("tallest_storey", "m", "The most of a wall's height that one row can stand for.")
-COEFFICIENT_TOLERANCE = structure.number("coefficient_tolerance", "1", "The same, as a difference of coefficients.")
+COEFFICIENT_TOLERANCE = structure.number(
+    "coefficient_tolerance", "1", "The difference of coefficients that is no fault."
+)
+TRIAL_SPEED = structure.number(
+    "trial_speed", "m/s", "The V0 of a trial site, at which a method's q is held against the law's."
+)
+TRIAL_TERRAIN = structure.text("trial_terrain", "The terrain of the trial site, where the law's gust factor is great.")
+TRIAL_HEIGHT = structure.number("trial_height", "m", "The reference height at the trial site.")
 
 LOAD_NAME = load.text("load.name")
 MEMBER = load.text("load.member")
@@ -80,8 +87,11 @@ IS_MAIN_FRAME = load.flag("is_main_frame", "Whether the load stands for the buil
 PART_HEIGHT = load.number("part_height", "m", "The height of a row that gives none, where a range sets it.")
 ON_FOUR_COLUMNS = load.flag("on_four_columns", "Whether `compare` gives the load effects of this roof.")
 SHIELDING = load.number("shielding", "1", "The factor on the pressure that is claimed for shielding.")
-SHIELDING_FACTOR = load.number("shielding_factor", "1", "The same, and 1 where none is claimed.")
-DESIGN_SPEED = load.number("design_speed", "m/s", "The speed that a method starts from, which the engine sets.")
+SHIELDING_FACTOR = load.number("shielding_factor", "1", "The factor claimed for shielding, and 1 where none is.")
+DESIGN_SPEED = load.number(
+    "design_speed", "m/s", "The speed that a method starts from: the designer's, with any reduction."
+)
+HAS_TESTED_GUST = load.flag("has_tested_gust", "Whether the law's gust factor is replaced by a test's.")
 TEST_LEVEL = load.text("test_level", "Whether a test's coefficients are `peak` or `quasi-static`.")
 TEST_HEIGHT = load.number("test_height", "m", "The height that a test's coefficients are referred to.")
 
@@ -91,8 +101,10 @@ SITE_SPEED = review.number("site_speed", "m/s", "The site's V0: within its range
 LAWFUL_SPEED = review.number("lawful_speed", "m/s", "The site's speed, with the reductions whose conditions hold.")
 LAWFUL_TERRAIN = review.text("lawful_terrain", "The declared category, or the site's if that is more exposed.")
 STATUTORY_PRESSURE = review.number("statutory_pressure", "N/m2", "The law's q that pairs with the load's source.")
-LAWFUL_PRESSURE = review.number("lawful_pressure", "N/m2", "The same, with the shielding that the law allows.")
-LAWFUL_SHIELDING = review.number("lawful_shielding", "1", "The factor for that shielding.")
+LAWFUL_PRESSURE = review.number(
+    "lawful_pressure", "N/m2", "The law's q for the load's source, with the shielding allowed."
+)
+LAWFUL_SHIELDING = review.number("lawful_shielding", "1", "The factor for the shielding that the law allows.")
 LAWFUL_POROSITY = review.number("lawful_porosity", "1", "The factor for a mesh, if it is claimed and allowed.")
 RIGHT_PRESSURE = review.number("right_pressure", "N/m2", "The method's q as it should be, at the height chosen.")
 ROUNDED_FACTORS = review.number("rounded_factors", "1", "The share of the load that its rounded reductions leave.")
@@ -101,16 +113,22 @@ UNREDUCED_SPEED = review.number("unreduced_speed", "m/s", "The V0 that the typed
 PLAINLY_REDUCED = review.flag("plainly_reduced", "Whether the typed speed can be nothing else.")
 LEAST_SPEED_FACTOR = review.number("least_speed_factor", "1", "The least that the claimed reduction may take.")
 DESIGN_REDUCTION = review.number("design_reduction", "1", "The factor on the speed that `design` takes for a claim.")
-DESIGN_POROSITY = review.number("design_porosity", "1", "The same, on the coefficients of a mesh.")
+DESIGN_POROSITY = review.number("design_porosity", "1", "The factor on a mesh's coefficients that `design` takes.")
 OPEN_REDUCTION = review.number("open_reduction", "1", "A factor on the speed that the building could claim.")
 COMPARED_SPEED = review.number("compared_speed", "m/s", "The 10-minute mean from which `compare` starts.")
-COMPARED_OWN_SPEED = review.number("compared_own_speed", "m/s", "The same, for a method with its own map.")
+COMPARED_OWN_SPEED = review.number(
+    "compared_own_speed", "m/s", "The speed from which `compare` starts a method with its own map."
+)
 SHIELDED_BY_ROW = review.flag("shielded_by_row", "Whether q is written in full, and each pressure then shielded.")
 UNCORRECTED_TEST = review.flag("uncorrected_test", "Whether a test at another height is used with no correction.")
 COEFFICIENT_FACTOR = review.number("coefficient_factor", "1", "What the designer multiplied the source's values by.")
-COEFFICIENT_CORRECTION = review.number("coefficient_correction", "1", "The factor that puts that one right.")
+COEFFICIENT_CORRECTION = review.number(
+    "coefficient_correction", "1", "The factor that puts `coefficient_factor` right."
+)
 ROUNDING_REACH = review.number("rounding_reach", "%", "The most that rounding by hand can move a number.")
-COEFFICIENT_ROUNDING_REACH = review.number("coefficient_rounding_reach", "1", "The same, for a small coefficient.")
+COEFFICIENT_ROUNDING_REACH = review.number(
+    "coefficient_rounding_reach", "1", "The most that rounding can move a small coefficient."
+)
 ROUNDING_MATCH = review.number("rounding_match", "%", "How nearly a way of rounding must give a number to explain it.")
 
 EQUIVALENT_SPEED = coverage.number("equivalent_speed", "m/s", "The V0 at which the declared load would just suffice.")

@@ -27,9 +27,26 @@ def review_scope(
         reviewed=list(_reviewed(context, loads)),
         not_reviewed=list(dict.fromkeys(not_reviewed)),
         on_trust=list(
-            dict.fromkeys([*trusted_readings(context), *waived, *on_trust, context.phrase("trusted-inputs")])
+            dict.fromkeys(
+                [
+                    *trusted_readings(context),
+                    *waived,
+                    *on_trust,
+                    *_added_packs(context, loads),
+                    context.phrase("trusted-inputs"),
+                ]
+            )
         ),
     )
+
+
+def _added_packs(context: Context, loads: Sequence[Coverage]) -> Iterator[str]:
+    """A sentence for each pack of a firm's own that a load uses or is held against."""
+    for coverage in loads:
+        calculation = coverage.load.calculation
+        required = (each.source for each in coverage.shown.group.required)
+        for pack in filter(None, (calculation.method, calculation.source, *required)):
+            yield from (context.phrase("own-pack", pack=name) for name in context.library.added_to(pack))
 
 
 def _reviewed(context: Context, loads: Sequence[Coverage]) -> Iterator[str]:

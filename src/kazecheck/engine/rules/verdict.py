@@ -45,12 +45,10 @@ def verdict(findings: Sequence[Finding], loads: Sequence[Calculation], context: 
     return "conditional" if rests_on_trust else "pass", summary
 
 
-def weakened(context: Context, loads: Sequence[Calculation]) -> list[str]:
-    """Each lowered severity, and each pack of a firm's own that a load rests on."""
+def weakened(context: Context) -> list[str]:
+    """A sentence for each severity that the settings lower."""
     order = [*get_args(Severity), "off"]
-    used = [pack for load in loads for pack in (load.method, load.source) if pack]
-    own = [name for pack in used for name in (pack.id, *pack.filled_by.values()) if name in context.library.added]
-    return [context.phrase("own-pack", pack=name) for name in dict.fromkeys(own)] + [
+    return [
         context.phrase("weakened", rule=name, usual=context.word("severity", usual), now=context.word("severity", now))
         for name, now in sorted(context.options.severities.items())
         if name in context.library.rules
