@@ -197,7 +197,9 @@ load:
   # The roofs for which `compare` gives load effects.
   on_four_columns: enclosure == "free" and load_class == "frame" and shape in ["flat", "monopitch", "gable", "trough"]
   shielding: {is: reduction.factor, label: {ja: 遮蔽による低減係数, en: shielding factor}}
-  shielding_factor: shielding if reduction.kind == "shielding" else 1
+  shielding_factor:
+    is: shielding if reduction.kind == "shielding" else 1
+    means: The factor claimed for shielding, and 1 where none is.
   # A method is given `speed_used` in place of this.
   design_speed: {is: wind.speed, label: {ja: 設計に用いる風速, en: speed used}}
   # A special check runs once its block holds anything that it could work from.

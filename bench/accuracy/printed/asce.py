@@ -8,7 +8,6 @@ EXPOSURE = grid("""
     C |  9.5  900
     D | 11.5  700
 """)
-IMPORTANCE = {"I": 0.87, "II": 1.00, "III": 1.15, "IV": 1.15}
 
 # Figure 6-18A: gamma 0 degrees, then 180
 MONOPITCH = grid("""

@@ -6,7 +6,7 @@ from typing import get_args
 
 from kazecheck.engine.coverage import absence_facts, gap_facts, nearest_facts
 from kazecheck.engine.coverage import facts as coverage_facts
-from kazecheck.engine.declared import departure_facts, item_facts, method_facts, source_facts
+from kazecheck.engine.declared import departure_facts, item_facts, method_facts, row_facts, source_facts
 from kazecheck.engine.facts import names, structure
 from kazecheck.engine.rules import running, waivers
 from kazecheck.packs import loading
@@ -18,6 +18,7 @@ SHARED = Shared(
         structure.FACTS,
         method_facts.FACTS,
         source_facts.FACTS,
+        row_facts.FACTS,
         departure_facts.FACTS,
         coverage_facts.LOAD,
         nearest_facts.FACTS,

@@ -6,7 +6,8 @@ from kazecheck.base.language import Text
 from kazecheck.engine.declared.calculation import Row
 from kazecheck.engine.declared.load import DeclaredLoad
 from kazecheck.engine.declared.matching import Match, Pairing
-from kazecheck.engine.declared.source_facts import net_coefficient, source_status
+from kazecheck.engine.declared.row_facts import net_coefficient
+from kazecheck.engine.declared.source_facts import source_status
 from kazecheck.expressions import PLAIN, Number, Type, Unknown, show_value, symbol
 from kazecheck.packs.namespace import FACTORS
 from kazecheck.packs.shared import Provided

@@ -87,7 +87,6 @@ IS_MAIN_FRAME = load.flag("is_main_frame", "Whether the load stands for the buil
 PART_HEIGHT = load.number("part_height", "m", "The height of a row that gives none, where a range sets it.")
 ON_FOUR_COLUMNS = load.flag("on_four_columns", "Whether `compare` gives the load effects of this roof.")
 SHIELDING = load.number("shielding", "1", "The factor on the pressure that is claimed for shielding.")
-SHIELDING_FACTOR = load.number("shielding_factor", "1", "The factor claimed for shielding, and 1 where none is.")
 DESIGN_SPEED = load.number(
     "design_speed", "m/s", "The speed that a method starts from: the designer's, with any reduction."
 )
