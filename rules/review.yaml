@@ -83,6 +83,9 @@ phrases:
   design-later-tier:
     ja: "{tiers}に該当する規定がないため、{source}によります（{cite}）。"
     en: "The earlier sources have nothing for it ({tiers}), so {source} is taken ({cite})."
+  design-alike:
+    ja: "同順位の出典に {sources} があり、荷重はこれと異なる場合があります。"
+    en: "Recommended alike, with loads that may differ: {sources}."
   design-further:
     ja: "{directions}の風は先順位の出典に規定がないため、{source}によります。"
     en: "The earlier sources have nothing for the wind {directions}, so {source} is taken for it."

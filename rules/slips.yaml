@@ -60,7 +60,7 @@ slips:
     tries: [{time_ratio: "1"}, {method.speed: method.speed / time_ratio}]
   v0-for-rarer-speed:
     title: {ja: 再現期間の未換算, en: V0 taken for a rarer speed}
-    says: {ja: 再現期間おおむね 50 年の V0 を、700 年など、より長い再現期間の風速として用いています。, en: "The 50-year V0 is taken for a speed of a longer return period, such as 700 years."}
+    says: {ja: 再現期間おおむね 50 年の V0 を、より長い再現期間の風速として用いています。, en: "The 50-year V0 is taken for a speed of a longer return period."}
     explains: [velocity-pressure, design-pressure]
     when: first(method.period_ratio > 1, false)
     tries: [{method.speed: method.speed / method.period_ratio}, {method.speed: method.speed / method_ratio}]

@@ -142,6 +142,16 @@ def test_an_added_pack_cannot_stand_beside_the_notice(pack):
     assert errors(record) == ["source-order"]
 
 
+def test_adding_a_pack_that_ranks_alike_changes_no_design_unasked(pack):
+    steep = {"shape": "monopitch", "enclosure": "free", "span": "10 m", "length": "10 m", "eave_height": "3 m"}
+    roof = horn(structure=steep | {"slope": "40 deg", "blockage": "0 %"}, loads=None)
+    changes = {"tier": "4", "confidence": "cross-checked", "provisions.horn.shapes": "monopitch"}
+    changes |= {"provisions.horn.for": "cladding", "formulas.ratio.is": "0.3"}
+    before, after = (kazecheck.design(roof, packs=packs, lang="en").loads[-1] for packs in ([], [pack(changes)]))
+    assert (after.source, after.rows) == (before.source, before.rows)
+    assert after.reasons[-1].endswith("ours.")
+
+
 def test_mean_coefficients_that_a_pack_calls_peaks_are_no_plain_pass(pack):
     folder = pack({"provisions.horn.level": "peak"})
     record = check(horn(loads__0__wind={"speed": "34 m/s", "gust_factor": "1"}), packs=[folder])

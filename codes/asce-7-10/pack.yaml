@@ -25,12 +25,11 @@ inputs:
 
 formulas:
   V: {label: {ja: 基本風速（再現期間 700 年の 3 秒ガスト）, en: "basic speed, a 700-year 3-second gust"}, cite: *method}
-  qh: {is: "0.613[kg/m**3] * Kh * Kzt * Kd * V**2", cite: *method, shown: false}
+  qh: {is: "0.613[kg/m**3] * Kh * Kzt * Kd * V**2", cite: *method}
   q: {is: qh * G * ASD, label: {ja: 速度圧（許容応力度設計レベル）, en: velocity pressure at allowable-stress level}, cite: *method}
   least_cladding_pressure:
     is: 16[psf] * ASD
     cite: {ja: ASCE 7-10 以降の外装材の最小風圧力, en: "ASCE 7-10 and later, least pressure on cladding"}
-    shown: false
 
 tables:
   exposures: {confidence: unconfirmed}

@@ -13,4 +13,4 @@ inputs:
   Ke: {label: {ja: 標高係数, en: ground elevation factor}, cite: *Ke, default: &by-elevation "exp(-0.000119 * elevation / 1[m])", least: *by-elevation}
 
 formulas:
-  qh: {is: "0.613[kg/m**3] * Kh * Kzt * Kd * Ke * V**2", shown: false}
+  qh: {is: "0.613[kg/m**3] * Kh * Kzt * Kd * Ke * V**2"}

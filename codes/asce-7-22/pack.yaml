@@ -9,12 +9,12 @@ about:
   en: Only its free roofs are held. The printed standard was not seen; the numbers are those of several public implementations. The boundaries of the cladding zones are unconfirmed.
 
 formulas:
-  z_min: {is: "4.6[m]", cite: &Kz {ja: ASCE 7-22 の Kz, en: ASCE 7-22 Kz}, shown: false}
+  z_min: {is: "4.6[m]", cite: &Kz {ja: ASCE 7-22 の Kz, en: ASCE 7-22 Kz}}
   zg: {cite: *Kz}
   alpha: {cite: *Kz}
-  Kh: {is: "2.41 * (max(h, z_min) / zg) ** (2 / alpha)", cite: *Kz, shown: false}
-  qh: {is: "0.613[kg/m**3] * Kh * Kzt * Ke * V**2", shown: false}
-  q: {is: qh * Kd * G * ASD, shown: false}
+  Kh: {is: "2.41 * (max(h, z_min) / zg) ** (2 / alpha)", cite: *Kz}
+  qh: {is: "0.613[kg/m**3] * Kh * Kzt * Ke * V**2"}
+  q: {is: qh * Kd * G * ASD}
   least_cladding_pressure: {confidence: single-source}
 
 tables:

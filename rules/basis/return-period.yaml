@@ -20,8 +20,8 @@ checks:
     cause: v0-for-rarer-speed
     at: wind.speed
     message:
-      ja: "{method.id} は再現期間 {required}の風速を用いますが、{wind.speed} は{place.name}の V0（おおむね 50 年）によるものです。これにより荷重が {1 - 1 / method.period_ratio ** 2:%} 過小になります。"
-      en: "{method.id} takes a speed for {required}, but {wind.speed} comes from the 50-year V0 of {place.name}. That makes the load {1 - 1 / method.period_ratio ** 2:%} too low."
+      ja: "{method.id} は再現期間 {required}の風速を用いますが、{wind.speed} は{place.name}の V0（おおむね 50 年）によるものです。これだけで荷重が {1 - 1 / method.period_ratio ** 2:%} 過小になります。必要な風速は {place.least_speed * method_ratio} 以上です。"
+      en: "{method.id} takes a speed for {required}, but {wind.speed} comes from the 50-year V0 of {place.name}. That alone makes the load {1 - 1 / method.period_ratio ** 2:%} too low. The site needs at least {place.least_speed * method_ratio}."
     remedy: &rarer
       - ja: "風力係数はそのままとし、速度圧を告示第1454号により {lawful_pressure if source.level != 'peak' else none} としてください。"
         en: "Keep these coefficients and take q from Notice 1454: {lawful_pressure if source.level != 'peak' else none}."

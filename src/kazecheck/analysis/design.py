@@ -151,7 +151,7 @@ def _main_load(load: DeclaredLoad, source: str | None) -> RequiredLoad | Unknown
 
 
 def _preferred(load: DeclaredLoad, choices: list[RequiredLoad]) -> RequiredLoad:
-    """Of sources that rank alike: the one that the flowchart prefers, else the most complete and the best confirmed."""
+    """Of sources that rank alike: the flowchart's choice, else one that is complete, shipped and best confirmed."""
     if len(choices) == 1:
         return choices[0]
     library = load.context.library
@@ -162,6 +162,8 @@ def _preferred(load: DeclaredLoad, choices: list[RequiredLoad]) -> RequiredLoad:
         key=lambda each: (
             each.source.id not in preferred,
             bool(each.unknown),
+            # Adding a pack must not change a design unasked.
+            each.source.id in library.added,
             any(pressure.coefficient.provision.confidence == "unconfirmed" for pressure in each.pressures),
             any(pressure.regions is None for pressure in each.pressures),
         ),

@@ -177,7 +177,11 @@ def _reasons(load: DeclaredLoad, candidate: Candidate, required: RequiredLoad, f
         return [context.phrase("design-departs", source=name, recommended=first), *reasons(candidate)]
     passed = [tier.label.say(language) for number, tier in flowchart.tiers.items() if number < (walk.route.tier or 0)]
     values = {"source": name, "tiers": context.listing(passed), "cite": flowchart.cite.say(language)}
-    return [context.phrase("design-later-tier" if passed else "design-first-tier", **values), *reasons(candidate)]
+    why = [context.phrase("design-later-tier" if passed else "design-first-tier", **values), *reasons(candidate)]
+    alike = context.listing(
+        context.word("source", each) for each in walk.route.recommended if each != candidate.pack.id
+    )
+    return [*why, context.phrase("design-alike", sources=alike)] if alike else why
 
 
 def _wind(load: DeclaredLoad, q: float, level: str) -> dict[str, Any]:

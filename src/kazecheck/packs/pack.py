@@ -169,7 +169,8 @@ def _check_limit_state(spec: MethodSpec, names: Namespace) -> None:
             "この算定法の荷重を、許容応力度設計のレベルに換算できません。",
             "This method's load cannot be taken to allowable-stress level.",
             Text(
-                "limit_state: strength とし、pressure の式に乗じる荷重係数を load_factor に書いてください。",
-                "With `limit_state: strength`, name in `load_factor` a factor that `pressure` is multiplied by.",
+                "limit_state: strength とし、pressure の式に荷重係数を含め（例: q = p * ASD）、その名前を load_factor に書いてください。",
+                "Give `limit_state: strength`, put the factor inside the formula of `pressure`, as in q = p * ASD, "
+                "and name it in `load_factor`.",
             ),
         )

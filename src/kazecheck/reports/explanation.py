@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from kazecheck.base.errors import refusal
 from kazecheck.base.language import Text
 from kazecheck.base.spelling import excerpt, suggest
+from kazecheck.packs.namespace import Formula
 from kazecheck.packs.pack import Pack
 from kazecheck.packs.rules import Rule, Slip
 from kazecheck.reports.terminal import Page
@@ -88,9 +89,12 @@ def pack_explanation(pack: Pack, words: Wording) -> Explanation:
     sections = {
         words.say("検討順位", "Tier"): [str(spec.tier)] if spec.tier else [],
         words.say("平均化時間", "Averaging time"): spec.method.averaging_time[:1] if spec.method else [],
+        words.say("再現期間", "Return period"): [spec.method.return_period]
+        if spec.method and spec.method.return_period
+        else [],
         words.say("規定", "Provisions"): provisions,
         words.say("入力できる係数", "Inputs (wind.factors)"): [
-            f"{each.name}: {each.label.say(language)}" for each in formulas if each.is_input and each.label
+            _input(each, words) for each in formulas if each.is_input
         ],
         words.say("式", "Formulas"): [
             sourced(f"{each.name} = {each.expression.symbols(language)}", each.cite, each.confidence)
@@ -107,6 +111,14 @@ def pack_explanation(pack: Pack, words: Wording) -> Explanation:
     }
     about = spec.about.say(language) if spec.about else ""
     return Explanation(pack.id, "pack", spec.title.say(language), about, _filled(sections))
+
+
+def _input(formula: Formula, words: Wording) -> str:
+    """Its symbol and label, with its choices or its least value."""
+    least = [f"≥ {formula.least.symbols(words.language)}"] if formula.least else []
+    limits = words.listing([*(formula.type.choices or ()), *least])
+    label = formula.label.say(words.language) if formula.label else ""
+    return f"{formula.name}: {label} ({limits})" if limits else f"{formula.name}: {label}"
 
 
 def misprints(pack: Pack, words: Wording) -> list[tuple[str, str, str]]:

@@ -89,14 +89,14 @@ FACTS.number(
 FACTS.number(
     "coefficients.greatest_pressure",
     "N/m2",
-    "The greatest of the load's pressures, as written or as it follows from q, with its sign.",
+    "The greatest of the load's pressures, with its sign, at allowable-stress level.",
     _extreme(max, DeclaredLoad.pressure_of),
     ("風圧力の最大値", "greatest pressure"),
 )
 FACTS.number(
     "coefficients.least_pressure",
     "N/m2",
-    "The least of the load's pressures: its strongest suction.",
+    "The least of the load's pressures, at allowable-stress level: its strongest suction.",
     _extreme(min, DeclaredLoad.pressure_of),
     ("風圧力の最小値", "least pressure"),
 )

@@ -139,6 +139,7 @@ Phrase = Literal[
     "covered",
     "covers",
     "default",
+    "design-alike",
     "design-below-law",
     "design-below-recommended",
     "design-departs",
