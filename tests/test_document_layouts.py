@@ -413,3 +413,21 @@ def test_any_jumble_is_read_or_refused_and_each_reading_is_on_its_line(pieces, b
     except InputError:
         return
     assert all(each.quote.text and each.quote.box for each in draft.readings.values())
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "taken"),
+    [
+        ("10°", "30°", (0.6, -1.0)),
+        ("5°", "10°", (0.9, -0.5)),
+        ("10°", "30° ○", (0.9, -0.5)),
+    ],
+)
+def test_of_a_table_by_slope_the_marked_entry_counts_or_else_the_one_that_fits(first, second, taken):
+    table = f"""
+    風力係数
+    勾配      風上屋根 Cf   風下屋根 Cf
+    {first:<6}       0.6          -1.0
+    {second:<6}       0.9          -0.5
+"""
+    assert rows(typed(OUTLINE, PRESSURE + table), "zone", "value") == [("windward", taken[0]), ("leeward", taken[1])]

@@ -81,7 +81,7 @@ def _flattened(
 
 
 def amended(origin: Origin, amendments: Sequence[Amendment]) -> Origin:
-    """With those amendments that change something or settle a doubt, and with the lists closed up after removals."""
+    """The origin with the amendments that change something or settle a doubt, its lists closed up after removals."""
     read = {each.field: each for each in origin.readings}
     made = {}
     for each in amendments:

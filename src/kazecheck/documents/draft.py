@@ -11,13 +11,13 @@ from kazecheck.base.errors import InputError, Place
 from kazecheck.base.language import Text
 from kazecheck.documents import refusals
 from kazecheck.documents.loads import Load, read_loads
+from kazecheck.documents.loads.sources import PagesMatching, SourceReader
 from kazecheck.documents.particulars import Particulars
 from kazecheck.documents.passages import Passage, passages_of
 from kazecheck.documents.placed import Line
 from kazecheck.documents.proportions import doubt_contradictions
 from kazecheck.documents.readings import Readings, choose
 from kazecheck.documents.scan_doubts import doubt_scanned
-from kazecheck.documents.sources import PagesMatching, SourceReader
 from kazecheck.documents.statements import Rank, Statement, statements_in
 from kazecheck.documents.vocabulary import Lexicon, pattern_of
 from kazecheck.packs.library import Library
@@ -75,7 +75,7 @@ def draft_from(
     place: Place,
     other_pages: PagesMatching = lambda pattern: (),
 ) -> Draft | None:
-    """None if the lines hold no wind calculation. One by another method is refused."""
+    """The draft; None if the lines hold no wind calculation. One by another method is refused."""
     passages = passages_of(lines, lexicon)
     statements = statements_in(passages, lexicon)
     _refuse_other_methods(passages, statements, lexicon, place)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from kazecheck.documents.passages import Passage
-from kazecheck.documents.tokens import Labels, Token, labels_of
+from kazecheck.documents.tokens import Labels, Token, labels_of, outside_brackets
 
 ROW_SETS = ("member", "direction", "axis", "part", "side", "reach", "area", "case")
 """The sets of words that label a value, from the widest to the narrowest."""
@@ -36,6 +36,17 @@ class Mention:
     concluded: bool = False
     aside: bool = False
     """Whether it stands in brackets just after another number: 497 (0.60)."""
+
+    @property
+    def has_head(self) -> bool:
+        """Whether a quantity's own name, or a symbol that we know, stands before it."""
+        return any(token.term.names or (token.kind == "symbol" and token.term.vague) for token in self.head)
+
+    @property
+    def is_next_to_head(self) -> bool:
+        """Whether no words that we do not know part the number from its head, but for a remark in brackets."""
+        start = self.lead.index(self.head[-1]) + 1 if self.head and self.head[-1] in self.lead else 0
+        return all(token.kind != "text" or len(token.text) < 2 for token in outside_brackets(self.lead[start:]))
 
 
 def mentions_in(passage: Passage) -> list[Mention]:
@@ -262,7 +273,7 @@ class _Scanner:
     def _more_equals(self, index: int) -> bool:
         """Whether the symbol here is the velocity pressure that a coefficient multiplies: W = -1.0 q = -828."""
         return "velocity_pressure" in self.tokens[index].term.vague and any(
-            "pressure" in (*each.term.names, *each.term.vague) for each in self.head
+            "pressure" in each.term.quantities for each in self.head
         )
 
     def _next_in_list(self, end: int) -> int | None:

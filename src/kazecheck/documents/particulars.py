@@ -8,8 +8,7 @@ from kazecheck.base.errors import InputError
 from kazecheck.documents.passages import Passage
 from kazecheck.documents.placed import GAP, Quote
 from kazecheck.documents.readings import Reading, Readings
-from kazecheck.documents.statements import NUMERALS
-from kazecheck.documents.tokens import Token, cells_of, extent_of, labels_of
+from kazecheck.documents.tokens import NUMERALS, Token, cells_of, extent_of, labels_of
 from kazecheck.documents.vocabulary import Lexicon
 from kazecheck.packs.library import Library
 

@@ -11,6 +11,8 @@ GAP = "\t"
 """Stands in a line's text between two cells, or for a space as wide as a letter."""
 POWER = "^"
 """Stands before what is raised."""
+JAPANESE = re.compile("[ぁ-ヿ一-鿿]")
+"""A kana or a kanji."""
 
 Box = tuple[float, float, float, float]
 """Left, bottom, right and top: a PDF's own points, or a picture's pixels from its lower left corner."""

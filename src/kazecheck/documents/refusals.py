@@ -1,6 +1,7 @@
 """Why a document cannot be read, each reason in its own words."""
 
 from kazecheck.base import limits
+from kazecheck.base.documents import over_limit
 from kazecheck.base.errors import InputError, Place, Problem, refusal
 from kazecheck.base.language import Text
 
@@ -30,6 +31,10 @@ def unknown_format(place: Place) -> InputError:
         "Save it as PDF, Excel (.xlsx, .xls), Word (.docx) or a picture (PNG, JPEG, TIFF).",
     )
     return refusal("この形式の文書は読めません。", "This kind of document cannot be read.", remedy, place)
+
+
+def too_many_pages(place: Place) -> InputError:
+    return over_limit(Text("ページ数", "pages"), limits.PAGES, place)
 
 
 def too_many_pixels(place: Place) -> InputError:

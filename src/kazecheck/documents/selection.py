@@ -83,7 +83,7 @@ def wind_pages(cues: Mapping[int, Cues]) -> list[int]:
     )
 
 
-def outline_pages(cues: Mapping[int, Cues]) -> list[int]:
+def _outline_pages(cues: Mapping[int, Cues]) -> list[int]:
     """The first page, and the first two to name each thing about the site and the structure."""
     pages, seen = list(cues)[:_OPENING_PAGES], dict[str, int]()
     for page, each in cues.items():
@@ -96,7 +96,7 @@ def outline_pages(cues: Mapping[int, Cues]) -> list[int]:
 
 def selected_pages(cues: Mapping[int, Cues], wind: list[int], runs_on: Callable[[int], bool]) -> list[int]:
     """The wind pages, the outline's, and those after a wind page on which its tables run on."""
-    pages = {*wind, *outline_pages(cues)}
+    pages = {*wind, *_outline_pages(cues)}
     for page in wind:
         for following in range(page + 1, page + 1 + _MOST_FOLLOWING):
             if following in pages or following not in cues or not runs_on(following):

@@ -14,7 +14,7 @@ class Extent(NamedTuple):
         return (self.left + self.right) / 2
 
     def overlap(self, other: "Extent") -> float:
-        """Negative where they are apart."""
+        """The width that the two share, which is negative where they are apart."""
         return min(self.right, other.right) - max(self.left, other.left)
 
 

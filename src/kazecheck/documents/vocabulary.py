@@ -11,13 +11,12 @@ from kazecheck.base.documents import Map, Seq
 from kazecheck.base.errors import refusal
 from kazecheck.base.files import read_bytes
 from kazecheck.base.language import Text
-from kazecheck.documents.placed import plain_text
+from kazecheck.documents.placed import JAPANESE, plain_text
 from kazecheck.packs.loading import DOCUMENT_WORDS
 from kazecheck.packs.spec import FormatNumber, Scalar, Spec, Words
 from kazecheck.packs.validation import Checker, parse_mapping, require_known, validate
 
 SYMBOL = re.compile(r"[A-Za-zΑ-ω][A-Za-z0-9γ]*'?")
-_JAPANESE = re.compile("[ぁ-ヿ一-鿿]")
 
 
 class QuantitySpec(Spec):
@@ -72,6 +71,11 @@ class Term:
     """Its choice in each set that has it."""
 
     @property
+    def quantities(self) -> tuple[str, ...]:
+        """Those that it names, and then those that it may mean."""
+        return (*self.names, *self.vague)
+
+    @property
     def says_wind(self) -> bool:
         return self.words.get("topic") == "wind"
 
@@ -95,7 +99,7 @@ class Lexicon:
         self._any_pattern = re.compile("|".join(f"(?:{pattern.pattern})" for pattern, _ in self._patterns))
         self._by_letter: dict[str, list[str]] = {}
         for spelling in sorted(self.terms, key=len, reverse=True):
-            if _JAPANESE.search(spelling) or " " in spelling or not SYMBOL.match(spelling):
+            if JAPANESE.search(spelling) or " " in spelling or not SYMBOL.match(spelling):
                 self._by_letter.setdefault("" if _is_pattern(spelling) else spelling[0], []).append(spelling)
 
     def longest(self, text: str, start: int) -> tuple[int, Term] | None:

@@ -39,7 +39,7 @@ class Pdf:
             self.count = len(self._document)
         if self.count > limits.PAGES:
             self.close()
-            raise over_limit(Text("ページ数", "pages"), limits.PAGES, self._place)
+            raise refusals.too_many_pages(self._place)
 
     def close(self) -> None:
         with _LOCK:

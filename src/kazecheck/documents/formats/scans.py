@@ -16,9 +16,7 @@ from typing import Any
 from unicodedata import east_asian_width
 
 from kazecheck.base import limits
-from kazecheck.base.documents import over_limit
 from kazecheck.base.errors import InputError, Place
-from kazecheck.base.language import Text
 from kazecheck.documents import refusals
 from kazecheck.documents.formats.pdf import SCAN_SIDE, Frame
 from kazecheck.documents.formats.typesetting import Run, typeset
@@ -97,7 +95,7 @@ class Pictures:
             self.count: int = getattr(self._image, "n_frames", 1) if self._image.format == "TIFF" else 1
         if self.count > limits.PAGES:
             self.close()
-            raise over_limit(Text("ページ数", "pages"), limits.PAGES, self._place)
+            raise refusals.too_many_pages(self._place)
 
     def close(self) -> None:
         self._image.close()

@@ -5,14 +5,13 @@ from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
 from statistics import median
 
-from kazecheck.documents.placed import GAP, POWER, Line, Spot, plain_text
+from kazecheck.documents.placed import GAP, JAPANESE, POWER, Line, Spot, plain_text
 
 # Distances are in letter heights.
 _SPACE, _LOOSE, _CELL_GAP = 0.17, 0.45, 0.8
 _SAME_LINE, _STACKED = 0.36, 1.12
 _SMALLER = 0.9
 _NUMBER = re.compile(r"[-+▲]?[\d.,]+")
-_JAPANESE = re.compile("[ぁ-ヿ一-鿿]")
 _HEADING = re.compile(r"(?:§ ?\d|第.{1,2}[章節]|\d{1,2}[.-](?:\d{1,2}\.?)?(?![\d.])|\(\d\)|[■◆【])\s*[ァ-ヿ一-鿿]{2}")
 
 
@@ -67,7 +66,7 @@ def typeset(runs: list[Run], page: int, scanned: bool = False) -> list[Line]:
 
 
 def _with_scripts(runs: list[Run]) -> list[Run]:
-    """With each small run that is raised or lowered joined to the one that it follows."""
+    """The runs, with each small run that is raised or lowered joined to the one that it follows."""
     ordered = sorted(runs, key=lambda run: run.baseline)
     baselines = [run.baseline for run in ordered]
     largest = max((run.size for run in runs), default=0.0)
@@ -172,7 +171,7 @@ def _cells(row: list[Run], widest: float = _CELL_GAP) -> list[Run]:
 
 
 def _with_stacks(rows: list[list[Run]]) -> list[list[Run]]:
-    """With each pair that stands just above and below a gap in a row moved into it: a fraction, or a wrapped cell."""
+    """The rows, with each pair just above and below a gap moved into it: a fraction, or a wrapped cell."""
     for index, row in enumerate(rows):
         if not row:
             continue
@@ -199,6 +198,6 @@ def _with_stacks(rows: list[list[Run]]) -> list[list[Run]]:
 def _stack(upper: Run, lower: Run, baseline: float, is_formula: bool) -> Run:
     left, right = min(upper.left, lower.left), max(upper.right, lower.right)
     first, last = upper.characters[0][1]._replace(left=left), lower.characters[-1][1]._replace(right=right)
-    marks = ("(", ")/(", ")") if is_formula and not _JAPANESE.search(upper.text + lower.text) else ("", " ", "")
+    marks = ("(", ")/(", ")") if is_formula and not JAPANESE.search(upper.text + lower.text) else ("", " ", "")
     characters = [(marks[0], first), *upper.characters, (marks[1], first), *lower.characters, (marks[2], last)]
     return Run(baseline, upper.size, [(text, spot._replace(left=left, right=right)) for text, spot in characters])
