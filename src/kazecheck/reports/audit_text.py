@@ -194,7 +194,7 @@ def difference_values(difference: Difference) -> list[str]:
 
 
 def change_headings(words: Wording) -> dict[str, str]:
-    """For the findings of a verification, where nobody has corrected anything."""
+    """The headings over the findings of a verification, where nobody has corrected anything."""
     return {
         "new": words.say("現在の審査で加わる指摘", "Found today, and not in the record"),
         "fixed": words.say("現在の審査では出ない指摘", "In the record, and not found today"),

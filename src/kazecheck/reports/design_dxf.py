@@ -10,6 +10,7 @@ from kazecheck.base.language import Text
 from kazecheck.mechanics.surfaces import Point
 from kazecheck.record.design import Design, DesignCase, DesignLoad, DesignRow
 from kazecheck.reports import design_tables as arranged
+from kazecheck.reports.drawing.dimensions import WIND_VECTORS
 from kazecheck.reports.terminal import printable
 from kazecheck.reports.wording import Wording
 
@@ -25,7 +26,6 @@ _USUAL_SIZE = 10_000.0
 _RECTANGULAR = ("flat", "monopitch", "gable", "trough", "arc", "hip", "sawtooth", "open-ridge", "hypar")
 _Faces = dict[str, list[list[Point]]]
 """Polygons in millimetres, by the roof or wall that they are on."""
-_WIND_STEPS = {"across": (1, 0), "reverse": (-1, 0), "along": (0, 1)}
 
 
 def design_dxf(design: Design, words: Wording) -> bytes:
@@ -82,8 +82,8 @@ class _Sheet:
         legend += [arranged.doubt([load], words)] if load.unconfirmed else []
         wind, label = arranged.wind_name(case.direction, words), arranged.case_name(case.case, words)
         self.lines(layer, [" / ".join(filter(None, (name, load.source_name, wind, label))), *legend], -9 * self.letter)
-        if case.direction in _WIND_STEPS:
-            self._arrow(layer, *_WIND_STEPS[case.direction])
+        if case.direction in WIND_VECTORS:
+            self._arrow(layer, *WIND_VECTORS[case.direction])
 
     def _in_plan(self, load: DesignLoad, row: DesignRow) -> _Faces:
         """A roof zone's rectangles on the ground, for a roof whose plan is known and whose surface is not."""

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from kazecheck.record.design import Design, DesignCase, DesignLoad, DesignRow, Missing
 from kazecheck.reports.wording import Wording
 
-MOST_CASES = 4
+_MOST_CASES = 4
 """In one table, so that it fits the width of a page."""
 
 
@@ -69,10 +69,10 @@ def tables(load: DesignLoad) -> list[Table]:
     found = []
     marked_or_lined = any(row.unconfirmed or row.line_load is not None for row in load.rows)
     crowded = any(row.tapers_to is not None or (row.internal is not None and marked_or_lined) for row in load.rows)
-    most = MOST_CASES // 2 if crowded else MOST_CASES
+    most = _MOST_CASES // 2 if crowded else _MOST_CASES
     for direction in dict.fromkeys(case.direction for case in load.cases):
         cases = [case for case in load.cases if case.direction == direction]
-        shown = cases if len(cases) <= MOST_CASES else _bounding(cases)
+        shown = cases if len(cases) <= _MOST_CASES else _bounding(cases)
         for start in range(0, len(shown), most):
             columns = shown[start : start + most]
             found.append(Table(direction, columns, _lines(load, columns), len(shown) < len(cases)))

@@ -7,7 +7,7 @@ from kazecheck.reports.wording import Wording
 
 
 def design_text(design: Design, words: Wording, colour: bool = False, brief: bool = False) -> str:
-    """`brief` leaves out the cases."""
+    """The design as text. `brief` leaves out the cases."""
     page, say, loads = Page(colour), words.say, arranged.shared_loads(design, words)
     speed, terrain = words.number(design.speed, "m/s"), design.terrain or "?"
     height = design.geometry.get("mean_height")

@@ -13,5 +13,8 @@ def excel_csv(rows: Iterable[Iterable[object]]) -> bytes:
 
 
 def _inert(cell: object) -> object:
-    """A firm's pack may name things as it likes, and a spreadsheet would run text that starts like a formula."""
+    """The value, made safe for a cell.
+
+    A firm's pack may name things as it likes, and a spreadsheet would run text that starts like a formula.
+    """
     return f"'{cell}" if isinstance(cell, str) and cell.lstrip()[:1] in ("=", "+", "-", "@") else cell

@@ -27,9 +27,9 @@ def explain(typed: str, words: Wording) -> Explanation:
     if name in library.rules:
         return rule_explanation(library.rules[name], words)
     if name in library.slips:
-        return slip_explanation(library.slips[name], words)
+        return _slip_explanation(library.slips[name], words)
     if name in library.packs:
-        return pack_explanation(library.packs[name], words)
+        return _pack_explanation(library.packs[name], words)
     name = excerpt(typed)
     raise refusal(
         f"「{name}」という規則・誤りの型・パックはありません。",
@@ -63,7 +63,7 @@ def _changes(changes: dict[str, Any], words: Wording) -> list[str]:
     return [f"{field}: {written(value)}" for field, value in changes.items()]
 
 
-def slip_explanation(slip: Slip, words: Wording) -> Explanation:
+def _slip_explanation(slip: Slip, words: Wording) -> Explanation:
     spec, language = slip.spec, words.language
     sections = {
         words.say("関係する規則", "Explains"): spec.explains,
@@ -72,7 +72,7 @@ def slip_explanation(slip: Slip, words: Wording) -> Explanation:
     return Explanation(slip.id, "slip", spec.title.say(language), spec.says.say(language), _filled(sections))
 
 
-def pack_explanation(pack: Pack, words: Wording) -> Explanation:
+def _pack_explanation(pack: Pack, words: Wording) -> Explanation:
     spec, language = pack.spec, words.language
 
     def sourced(text: str, cite: Text | None, confidence: str | None) -> str:

@@ -72,7 +72,7 @@ def findings_workbook(records: Sequence[Record], words: Wording, unreadable: Seq
 
 
 def _sheet_name(number: int, record: Record) -> str:
-    """Excel allows 31 UTF-16 units."""
+    """A name that a sheet can have. Excel allows 31 UTF-16 units."""
     name = _NOT_IN_A_SHEET_NAME.sub(" ", f"{number} {printable(record.name or '')}")
     return name.encode("utf-16-le")[:62].decode("utf-16-le", errors="ignore").strip()
 
@@ -193,7 +193,7 @@ class _Sheet:
         self._fit(least_lines)
 
     def _put(self, column: int, text: Cell, room: int, size: int = 10, bold: bool = False) -> int:
-        """Writes text that stays text, even if it begins with = or is edited, and counts the lines that it takes."""
+        """The lines that the text takes, once written so that it stays text even if it begins with = or is edited."""
         from openpyxl.styles import Alignment, Font
 
         lines = [printable(line) for line in ([text] if isinstance(text, str) else text) if line]
@@ -212,7 +212,7 @@ class _Sheet:
 
 
 def _saved(book: "Workbook") -> bytes:
-    """Without the time of day, which both the workbook and its archive would record."""
+    """The file's bytes, without the time of day that both the workbook and its archive would record."""
     from openpyxl.writer.excel import ExcelWriter
 
     book.properties.creator = "kazecheck"

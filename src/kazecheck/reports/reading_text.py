@@ -23,7 +23,7 @@ def reading_text(reading: DocumentReading, words: Wording, colour: bool = False)
         header = words.say("項目 値 位置 原文", "field value where text").split()
         page.table(
             header,
-            [[field_label(each.field, words), _marked(each, words), place_of(each), each.text] for each in values],
+            [[_field_label(each.field, words), _marked(each, words), place_of(each), each.text] for each in values],
             "  ",
         )
     doubtful = [each for each in reading.values if not each.sure]
@@ -31,12 +31,12 @@ def reading_text(reading: DocumentReading, words: Wording, colour: bool = False)
         page.gap()
         page.line((words.say("? 確認が必要な値", "? Not sure"), "warning"))
         page.each(
-            f"{field_label(each.field, words)} ({each.field}): {each.why_unsure(words.language)}" for each in doubtful
+            f"{_field_label(each.field, words)} ({each.field}): {each.why_unsure(words.language)}" for each in doubtful
         )
     if reading.missing:
         page.gap()
         page.line((words.say("記載が見つからない項目", "Not found"), "warning"))
-        page.each(f"{field_label(path, words)} ({path})" for path in reading.missing)
+        page.each(f"{_field_label(path, words)} ({path})" for path in reading.missing)
     if reading.unread_pages:
         page.gap()
         count = len(reading.unread_pages)
@@ -90,7 +90,7 @@ def _block(value: ReadValue) -> str:
     return load + _ROWS * (_ROWS in value.field)
 
 
-def field_label(path: str, words: Wording) -> str:
+def _field_label(path: str, words: Wording) -> str:
     return words.library.submission.label_at(path).say(words.language)
 
 

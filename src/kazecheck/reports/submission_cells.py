@@ -35,7 +35,7 @@ def choices(field: Field, language: Language) -> list[str]:
 
 
 def _choice(field: Field, name: str, language: Language) -> str:
-    """Rules go by their ids, as reports show them. So do packs in English."""
+    """A choice as its cell shows it. Rules go by their ids, as reports show them. So do packs in English."""
     assert field.choices is not None
     label = field.choices.labels[name].say(language)
     by_id = field.spec.choices == "rule" or (language == "en" and field.spec.choices in ("source", "method"))
@@ -50,7 +50,7 @@ def is_text(field: Field) -> bool:
 
 
 def with_own_unit(field: Field, value: object, language: Language) -> tuple[Entry, str]:
-    """For an entry with a unit cell beside it."""
+    """The entry, and the text of the unit cell beside it."""
     usual = unit_text(field, language)
     if value is None or field.unit is None:
         return _plain(field, value, language), usual
@@ -65,7 +65,7 @@ def with_own_unit(field: Field, value: object, language: Language) -> tuple[Entr
 
 
 def under_header(field: Field, value: object, language: Language) -> Entry:
-    """For an entry whose unit is that of its column, unless it states another."""
+    """The entry for a column whose header gives the unit, which it states only if it has another."""
     if field.spec.many and value is not None:
         return "; ".join(typed(each) for each in listed(value) if each is not None)
     entry, unit = with_own_unit(field, value, language)

@@ -231,7 +231,7 @@ def _spans(fields: Sequence[Field]) -> list[tuple[int, int]]:
 
 
 def _height(text: str, first: int, last: int, size: int) -> float:
-    """Excel does not fit a row to merged cells, so the lines are counted here."""
+    """The height of a row. Excel does not fit a row to merged cells, so the lines are counted here."""
     room = (sum(_WIDTHS[first - 1 : last]) or _WIDTHS[-1]) * 10 / size - 2
     lines = sum(math.ceil(width(line) / room) or 1 for line in text.split("\n"))
     return min(max(_ROW_HEIGHT, lines * (size + 3) + 4), _TALLEST)

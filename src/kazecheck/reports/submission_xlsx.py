@@ -101,7 +101,7 @@ class _Writer:
                 self.block(sheet, part)
 
     def parts(self, sheet: "FormSheet", parts: list[Part], postpone: bool = False) -> list[Part]:
-        """Fields first, then blocks. Returns the blocks that were put off as rarely needed."""
+        """The blocks that are put off as rarely needed, once the fields and then the other blocks are written."""
         rare = []
         for part in sorted(parts, key=lambda part: bool(part.field.fields)):
             if not part.field.fields:

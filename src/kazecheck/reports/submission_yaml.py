@@ -46,7 +46,7 @@ class _Writer:
         self.outline, self.words = outline, words
 
     def part(self, part: Part, live: bool = True) -> list[str]:
-        """`live` is false inside a block that is commented out already."""
+        """The lines of a field or block. `live` is false inside a block that is commented out already."""
         field = part.field
         key = f"{field.name}:"
         if not field.fields:

@@ -8,7 +8,7 @@ _MOST_DETAILS = 6
 
 
 def record_text(record: Record, words: Wording, colour: bool = False, verbose: bool = False) -> str:
-    """With `verbose`: the passes, the assumptions and the calculation as well."""
+    """The findings and the verdict; with `verbose`, the passes, the assumptions and the calculation as well."""
     page = Page(colour)
     for finding in by_weight(record.findings):
         _finding(page, finding, words, verbose)
@@ -44,7 +44,7 @@ def _finding(page: Page, finding: Finding, words: Wording, verbose: bool) -> Non
     page.each(detail.message for detail in shown)
     if more := len(details) - len(shown):
         page.line("  ", words.say(f"ほか {more} 件（--verbose で表示）", f"and {more} more (see --verbose)"))
-    page.each(map(step_line, finding.steps if verbose else []), "    ")
+    page.each(map(_step_line, finding.steps if verbose else []), "    ")
     if finding.cause_text:
         page.line("  ", words.say("推定原因: ", "Likely cause: "), finding.cause_text)
     if finding.waiver:
@@ -65,18 +65,18 @@ def _workings(page: Page, record: Record, words: Wording) -> None:
         if finding.outcome == "pass":
             page.line((f"{words.weight(finding)}[{finding.rule}]", "pass"), " ", finding.message)
             page.each(detail.message for detail in finding.details)
-            page.each(map(step_line, finding.steps), "    ")
+            page.each(map(_step_line, finding.steps), "    ")
     page.gap()
     page.each(record.assumptions, words.say("仮定: ", "assumed: "))
     page.gap()
-    page.each(map(step_line, record.steps), "")
+    page.each(map(_step_line, record.steps), "")
     for load in record.loads:
         page.gap()
         page.line((load.name, "bold"))
-        page.each(map(step_line, load.steps))
+        page.each(map(_step_line, load.steps))
         if load.statutory_steps:
             page.line("  ", words.say("必要値に用いる告示の速度圧:", "The Notice's pressure, for the required values:"))
-            page.each(map(step_line, load.statutory_steps), "    ")
+            page.each(map(_step_line, load.statutory_steps), "    ")
         rows = [
             [
                 words.word("direction", each.direction or "any"),
@@ -95,6 +95,6 @@ def _workings(page: Page, record: Record, words: Wording) -> None:
     page.gap()
 
 
-def step_line(step: Step) -> str:
+def _step_line(step: Step) -> str:
     """Symbols, numbers and result, leaving out any that only repeats the one before."""
     return " = ".join(dict.fromkeys(filter(None, (step.printed, step.formula, step.substituted, step.result))))

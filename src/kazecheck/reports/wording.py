@@ -58,7 +58,7 @@ class Wording:
         return ja if self.language == "ja" else en
 
     def word(self, vocabulary: str, name: str) -> str:
-        """`vocabulary` is a set in rules/words.yaml, or one of the record's own above."""
+        """A name's label. `vocabulary` is a set in rules/words.yaml, or one of the record's own above."""
         if vocabulary in _OWN_WORDS:
             return _OWN_WORDS[vocabulary].get(name, Text(name, name)).say(self.language)
         return self.library.word(vocabulary, name, self.language)

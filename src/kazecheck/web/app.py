@@ -22,7 +22,7 @@ from kazecheck.web.guard import Guard
 
 
 def create_app(desk: Desk, host: str = "127.0.0.1") -> ASGIApp:
-    """`host` is what the server listens on."""
+    """The application. `host` is what the server listens on."""
     app = FastAPI(
         title="kazecheck",
         version=VERSION,

@@ -60,7 +60,7 @@ def _require_page(number: int, count: int, file: Upload) -> None:
 
 
 def _cells(line: Line) -> list[Cell]:
-    """Words run on over the empty cells to their right, as they do in Excel."""
+    """The cells of a line. Words run on over the empty cells to their right, as they do in Excel."""
     letters = groupby(zip(line.text, line.spots, strict=True), lambda each: each[1])
     filled = [
         (spot, "".join(letter for letter, _ in group).strip(GAP))

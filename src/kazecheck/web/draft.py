@@ -112,7 +112,7 @@ def box_text(field: Field, value: object, words: Wording) -> str:
 
 
 def _value(field: Field, text: str) -> Any:
-    """A box is read as a workbook's cell is, with the unit beside it for a header."""
+    """A box's value, read as a workbook's cell is, with the unit beside it for a header."""
     unit = field.unit.name if field.unit and field.unit.name != "1" else ""
     return entry(field, Cell(text.strip(), 0), unit) if text.strip() else None
 

@@ -89,7 +89,7 @@ def walk(form: Typed, library: Library) -> Iterator[Node]:
 
 
 def html(form: Typed, words: Wording) -> str:
-    """Without the values, which the browser fills in: it may have newer ones by the time this arrives."""
+    """The form without its values, which the browser fills in: it may have newer ones by the time this arrives."""
     nodes = _nodes((), words.library.submission, "", form)
     suggested = [field for field in words.library.submission.walk() if field.choices and field.spec.open]
     return render(words, "form.html", "form", nodes, suggested, lambda field: unit_text(field, words.language))

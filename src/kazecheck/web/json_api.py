@@ -56,7 +56,7 @@ _RECORDS = {"application/json": {"schema": {"oneOf": [_RECORD, {"type": "array",
 
 
 def _body(content: dict[str, Any]) -> dict[str, Any]:
-    """Described by hand, since FastAPI would read a body that it is given a model for before any limit applies."""
+    """The OpenAPI description of a body. Given a model instead, FastAPI would read it before any limit applies."""
     return {"requestBody": {"required": True, "content": content}}
 
 

@@ -36,7 +36,7 @@ def compared(reviewer: Reviewer, design: Design) -> Comparison:
 def loads_html(
     reviewer: Reviewer, design: Design, source: str | None, refused: str | None, asked: dict[str, str]
 ) -> str:
-    """`asked` has the label of each field that the design waits for, by its path."""
+    """The panel of design loads. `asked` has the label of each field that the design waits for, by its path."""
     return render(reviewer.wording, "loads.html", "loads", design, design_tables, source, refused, asked)
 
 
@@ -50,7 +50,7 @@ def status_html(reviewer: Reviewer, design: Design, errors: int) -> str:
 
 
 def _of_form(reviewer: Reviewer, typed: Typed, source: str | None, spacing: str | None = None) -> Design:
-    """Of the whole form: a field that cannot be read is refused, and not left out as it is in the panel."""
+    """The design of the whole form: a field that cannot be read is refused, and not left out as it is in the panel."""
     return designed(reviewer, Draft(typed, reviewer.library).document, source, spacing)[0]
 
 

@@ -175,5 +175,5 @@ def format_asked(request: Request, *offered: str) -> str:
 
 
 def as_file(data: bytes) -> Response:
-    """The page names the file."""
+    """A download. The page names the file."""
     return Response(data, media_type="application/octet-stream")

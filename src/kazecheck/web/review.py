@@ -123,7 +123,7 @@ def download(reviewer: Reviewer, files: Sequence[Upload], entry: int | None, nam
 
 
 def document(reviewer: Reviewer, file: Upload, entry: int | None) -> dict[str, Any]:
-    """For the form, so it may be half filled in."""
+    """A submission's document for the form, so it may be half filled in."""
     if looks_like_records(file.data):
         documents = [record.submission.document for record in audit.reopen(reviewer, file)]
     else:

@@ -15,7 +15,7 @@ _EVERY_ADDRESS = {"": "127.0.0.1", "0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
 def listen(host: str, port: int) -> socket.socket:
-    """Bound here rather than by uvicorn, so that a failure is ours to word and the browser finds the port open."""
+    """A bound socket. We bind it, not uvicorn, so that a failure is ours to word and the browser finds the port open."""
     try:
         return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except (OSError, TypeError, ValueError) as error:

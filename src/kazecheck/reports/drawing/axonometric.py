@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from kazecheck.mechanics import surfaces
 from kazecheck.mechanics.surfaces import WHOLE, Building, Region
-from kazecheck.reports.drawing.dimensions import LETTER_HEIGHT, LETTER_WIDTH, Label, wind_arrow
+from kazecheck.reports.drawing.dimensions import LETTER_HEIGHT, LETTER_WIDTH, WIND_VECTORS, Label, wind_arrow
 from kazecheck.reports.drawing.outlines import Geometry, Line, Point, size_of
 from kazecheck.reports.drawing.panels import Zone
 
@@ -20,7 +20,6 @@ _WIDEST, _TALLEST, _MARGIN = 164.0, 128.0, 5.0
 _AZIMUTH, _ELEVATION = math.radians(40), math.radians(36)
 _SUCTION, _PRESSURE, _FAINTEST = (58, 128, 200), (226, 96, 70), 0.1
 _HATCH_SPACING = 4.5
-_WIND_STEPS = {"across": (1, 0), "reverse": (-1, 0), "along": (0, 1)}
 
 
 class Patch(NamedTuple):
@@ -63,7 +62,7 @@ def axonometric(geometry: Geometry, direction: str, zones: Sequence[Zone], great
             tint = colour(zone.required, greatest)
             patches += [Patch(line, tint, _hatching(line) if zone.required > 0 else [], zone.short) for line in lines]
             shown.append((zone, lines))
-    if direction not in _WIND_STEPS:
+    if direction not in WIND_VECTORS:
         # Narrow zones of cladding often share a value, and one figure serves them all.
         shown = list({(zone.required, zone.short): (zone, lines) for zone, lines in reversed(shown)}.values())
     behind = camera.supports() if free else []
@@ -108,9 +107,9 @@ class _Camera:
 
     def wind(self, direction: str) -> Line:
         """An arrow that points at the windward side: on the ground if that side is near, else above the roof."""
-        if direction not in _WIND_STEPS:
+        if direction not in WIND_VECTORS:
             return []
-        (dx, dy), body = _WIND_STEPS[direction], self.body
+        (dx, dy), body = WIND_VECTORS[direction], self.body
         hidden = bool(dx) and (dx > 0) == self.mirrored
         height = body.section[0 if dx > 0 else -1][1] if hidden else 0.0
         x, y = body.span * (1 - dx) / 2, body.length * (1 - dy) / 2

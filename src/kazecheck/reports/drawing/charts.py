@@ -29,7 +29,7 @@ def pressure_chart(comparison: Comparison) -> Chart:
 
 
 def effect_charts(comparison: Comparison) -> dict[Effect, Chart]:
-    """They share one scale."""
+    """A chart for each load effect. They share one scale."""
     values = [worst.value for code in comparison.codes for each in code.effects.values() for worst in each.values()]
     longest = max(values, default=0) or 1
 

@@ -1,4 +1,4 @@
-"""Dimension lines, in the units of a figure."""
+"""Dimension lines and wind arrows, in the units of a figure."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -7,6 +7,8 @@ from typing import NamedTuple
 from kazecheck.reports.drawing.outlines import Line, Point
 
 LETTER_WIDTH, LETTER_HEIGHT = 4.4, 8.0
+WIND_VECTORS = {"across": (1, 0), "reverse": (-1, 0), "along": (0, 1)}
+"""The way that each wind blows in plan, as x across the span and y along the length."""
 _TICK = 2.0
 
 

@@ -53,7 +53,10 @@ class Outline(NamedTuple):
 
 
 def outline(geometry: Geometry, direction: str) -> Outline:
-    """The rise is to scale. Columns are cut short, so that a high roof leaves room for its arrows."""
+    """The roof's section.
+
+    The rise is to scale. Columns are cut short, so that a high roof leaves room for its arrows.
+    """
     shape = str(geometry.get("shape", "other"))
     if shape in UPRIGHT:
         return _upright(shape)

@@ -119,7 +119,7 @@ def _holds_middle(region: Region, wall: str) -> bool:
 
 
 def _pieces(count: int) -> Outline:
-    """Each piece stands over its own column in the table beneath the figure."""
+    """An outline in separate pieces, each over its own column in the table beneath the figure."""
     left, width, level = CENTRE - 64, 160 / count, GROUND - 4
     roof = [[(left + width * (index + 0.1), level), (left + width * (index + 0.9), level)] for index in range(count)]
     return Outline([(left, level), (left + 160, level)], roof, [], [], False)

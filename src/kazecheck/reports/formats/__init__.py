@@ -8,6 +8,6 @@ __all__ = ["Format", "Piece", "format_named"]
 
 
 def format_named(name: str) -> type[Format]:
-    """Imported by name, since some formats need libraries that are slow to load."""
+    """The format's class, imported only now, since some formats need libraries that are slow to load."""
     kind: type[Format] = import_module(f"{__name__}.{name}").Output
     return kind

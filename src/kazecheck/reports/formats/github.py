@@ -1,3 +1,5 @@
+"""Records as annotations of a GitHub Actions run."""
+
 from collections.abc import Sequence
 
 from kazecheck.base.errors import Problem

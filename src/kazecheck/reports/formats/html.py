@@ -1,3 +1,5 @@
+"""Records as one HTML report."""
+
 from kazecheck.record import Record
 from kazecheck.reports.formats.documents import Document
 from kazecheck.reports.html import records_html

@@ -1,11 +1,11 @@
+"""Records as one JSON list."""
+
 from collections.abc import Iterable, Iterator
 
 from kazecheck.reports.formats import jsonl
 
 
 class Output(jsonl.Output):
-    """A list of records."""
-
     indent = 1
     end = b""
 

@@ -1,3 +1,5 @@
+"""Records as JSON Lines."""
+
 import json
 from collections.abc import Sequence
 from typing import TYPE_CHECKING

@@ -1,3 +1,5 @@
+"""Records as a JUnit XML report."""
+
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
@@ -87,5 +89,5 @@ def _written(suite: Element) -> bytes:
 
 
 def _text(text: str) -> str:
-    """XML cannot hold control characters, even escaped."""
+    """The text, fit for XML, which cannot hold control characters, even escaped."""
     return "\n".join(map(printable, text.split("\n")))

@@ -1,3 +1,5 @@
+"""A record as marks on the designer's own PDF."""
+
 from pathlib import Path
 
 from kazecheck.base import limits

@@ -1,3 +1,5 @@
+"""Records as a SARIF log."""
+
 import json
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path

@@ -1,3 +1,5 @@
+"""Records as text for a terminal."""
+
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 

@@ -1,3 +1,5 @@
+"""Records as the findings workbook."""
+
 from kazecheck.record import Record
 from kazecheck.reports.findings_xlsx import findings_workbook
 from kazecheck.reports.formats.documents import Document

@@ -33,7 +33,7 @@ def grids(coefficients: Iterable[Coefficient]) -> list[Grid]:
 
 
 def by_walk(loads: Sequence[Load]) -> list[list[Load]]:
-    """Loads that take the same path through the flowchart, to the same source, share one drawing of it."""
+    """The loads in groups that take one path through the flowchart to one source, and so share a drawing."""
     groups: dict[str, list[Load]] = {}
     for load in loads:
         key = load.model_dump_json(include={"source", "sources", "tiers", "remarks"})
@@ -58,5 +58,5 @@ def by_message(findings: Iterable[Finding]) -> dict[str, list[str]]:
 
 
 def source_name(walk: Sources, name: str, words: Wording, vocabulary: str = "source") -> str:
-    """As the record has it, since the pack may be gone."""
+    """The source's name as the record has it, since the pack may be gone."""
     return next((source.name for source in walk.sources if source.id == name), None) or words.word(vocabulary, name)

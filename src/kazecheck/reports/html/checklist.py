@@ -51,7 +51,7 @@ class Checklist:
         return self._items([fact for fact in _OUTLINE if fact not in idle], record.inputs, computed)
 
     def dimensions(self, geometry: Geometry) -> list[Item]:
-        """For a page that has the geometry but not the inputs."""
+        """The building's dimensions, for a page that has the geometry but not the inputs."""
         items = []
         for name, value in geometry.items():
             if field := self.words.library.fields.get(f"structure.{name}"):

@@ -31,7 +31,7 @@ def stylesheet() -> str:
 
 @lru_cache(maxsize=4)
 def environment(words: Wording, more_templates: Path | None = None) -> "Environment":
-    """Templates in `more_templates` may import the macros of these."""
+    """The templates, in one language. Templates in `more_templates` may import the macros of these."""
     from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
     jinja = Environment(
@@ -73,5 +73,8 @@ def macro(words: Wording, template: str, name: str) -> Callable[..., str]:
 
 
 def _printable(value: Any) -> Any:
-    """Escaping leaves in the characters that reorder a line or that no file can hold. Markup is already safe."""
+    """The value, safe to print.
+
+    Escaping leaves in the characters that reorder a line or that no file can hold. Markup is already safe.
+    """
     return printable(value) if type(value) is str else value
