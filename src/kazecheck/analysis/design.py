@@ -5,13 +5,12 @@ from collections.abc import Iterator
 from kazecheck.analysis.design_load import design_load
 from kazecheck.analysis.design_premises import load_on, settled_site
 from kazecheck.base.errors import refusal
-from kazecheck.base.language import Text
 from kazecheck.base.version import VERSION
 from kazecheck.engine.coverage.basis import recommended_basis
 from kazecheck.engine.declared.load import DeclaredLoad
 from kazecheck.engine.facts import names, traces
 from kazecheck.engine.facts.context import Context
-from kazecheck.engine.flowchart.recording import papers, reasons
+from kazecheck.engine.flowchart.recording import advice_on_sources, papers, reasons
 from kazecheck.engine.required.loads import ANY, RequiredLoad
 from kazecheck.engine.required.sources import further_loads, is_binding, left_out, load_from
 from kazecheck.engine.review import general_findings, structure_steps
@@ -94,12 +93,10 @@ def _require_admissible(source: str, loads: list[DeclaredLoad]) -> None:
         return
     context = loads[0].context
     name, why = context.word("source", source), context.sentences(reasons(own[0])) if own else ""
-    usable = ", ".join(dict.fromkeys(each.pack.id for each in candidates if each.status == "admissible"))
-    remedy = Text(f"使える出典は {usable} です。", f"Choose among {usable}.")
     raise refusal(
         f"「{name}」からは、この建築物の風力係数を得られません。{why}",
         f"{name} gives no coefficients for this structure. {why}".strip(),
-        remedy if usable else Text("出典を指定しないでください。", "Name no source."),
+        advice_on_sources(each.pack.id for each in candidates if each.status == "admissible"),
     )
 
 

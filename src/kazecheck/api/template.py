@@ -7,6 +7,7 @@ from typing import Any, Literal
 from kazecheck.api.reviewer import Reviewer
 from kazecheck.base.errors import InputError, Place, Problem, raise_any, refusal
 from kazecheck.base.language import Text
+from kazecheck.engine.flowchart.recording import advice_on_sources
 from kazecheck.record import Source, Sources
 from kazecheck.reports.submission_xlsx import submission_workbook
 from kazecheck.reports.submission_yaml import submission_yaml
@@ -63,14 +64,11 @@ def _source(walk: Sources, chosen: str | None) -> Source | None:
     ]
     source = max(sources, key=lambda each: bool(each.coefficients), default=None)
     if source and source.status == "not-applicable":
-        usable = ", ".join(each.id for each in walk.sources if each.status in ("admissible", "no-data"))
         why = " ".join(source.reasons)
         raise refusal(
             f"「{source.name}」は、この構造物に適用できません。{why}",
             f"{source.name} does not apply to this structure. {why}",
-            Text(f"使える出典は {usable} です。", f"Choose among {usable}.")
-            if usable
-            else Text("出典を指定しないでください。", "Name no source."),
+            advice_on_sources(each.id for each in walk.sources if each.status in ("admissible", "no-data")),
         )
     return source
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Literal
 
 from kazecheck import record
-from kazecheck.base.language import Language
+from kazecheck.base.language import Language, Text
 from kazecheck.engine.facts import names, traces
 from kazecheck.engine.facts.context import Context
 from kazecheck.engine.flowchart.walk import Candidate, Subject, Walk
@@ -110,6 +110,13 @@ def _provisions(candidate: Candidate) -> list[record.Provision]:
         )
         for (provision, results, _), held in zip(candidate.tested, candidate.holds, strict=True)
     ]
+
+
+def advice_on_sources(usable: Iterable[str]) -> Text:
+    """What to tell someone who has named a source that does not apply."""
+    if listed := ", ".join(dict.fromkeys(usable)):
+        return Text(f"使える出典は {listed} です。", f"Choose among {listed}.")
+    return Text("出典を指定しないでください。", "Name no source.")
 
 
 def cautions(candidate: Candidate) -> list[str]:
