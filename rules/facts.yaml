@@ -191,6 +191,8 @@ load:
     choices: [frame, cladding]
   part: {is: wall if load.member == "curtain-wall" else roof, choices: [wall, roof]}
   either_part: load.member not in ["roofing", "curtain-wall"]
+  # A curved membrane carries pressure and suction by different yarns, so one does not stand for the other.
+  may_omit_push: load.member != "membrane-at-anchorage"
   carries_effects: load.member in ["frame", "cable"]
   is_main_frame: load.member == "frame"
   part_height: {is: none, unit: m}
@@ -331,7 +333,8 @@ review:
     if method.statutory and reducing_factor < 1 and wind.speed < first(place.least_speed, law.highest_V0) * (1 - tolerance) else none
   plainly_reduced: >-
     wind.speed < least_site_speed * (1 - tolerance)
-    and (abs(wind.speed - unreduced_speed * reducing_factor) <= 0.5[m/s] or wind.speed == allowed.tent_least_speed)
+    and (abs(wind.speed - unreduced_speed * reducing_factor) <= 0.5[m/s]
+    or (reduction.kind == "tent-warehouse" and wind.speed == allowed.tent_least_speed))
   borrows:
     is: first(load.similar_to != shape, false)
     means: Whether the load takes another shape's coefficients.

@@ -344,3 +344,23 @@ def test_a_tiny_pressure_that_is_rounded_up_is_no_slip():
     document = canopy([*table_6(), row("across", "leeward", -0.005, pressure="-1 kgf/m2")])
     document = changed(document, {"loads.0.wind.velocity_pressure": "123 kgf/m2"})
     assert "design-pressure" not in warnings(check(document))
+
+
+@pytest.mark.parametrize(("member", "verdict"), [("fixing", "pass"), ("membrane-at-anchorage", "fail")])
+def test_a_membrane_needs_its_downward_pressure_where_a_fixing_may_do_without(member, verdict):
+    rows = [{"zone": "general", "value": -3.0}, {"zone": "perimeter", "value": -4.0}]
+    assert check(canopy(rows, loads__0__member=member, loads__0__source="jp-1458")).verdict == verdict
+
+
+def test_28_m_s_is_a_reduced_speed_only_for_a_tent_warehouse():
+    # V0 is 30 m/s, so 0.9 × 28 m/s leaves (28 / 30)² of the load, and 28 is not 0.9 × 30.
+    shed = canopy(
+        site={"location": "栃木県宇都宮市", "terrain": "III"},
+        project__use="rearing-shed",
+        project__storeys=1,
+        structure__membrane=False,
+        loads__0__wind={"speed": "28 m/s", "reduction": {"kind": "livestock", "factor": 0.9}},
+    )
+    record = check(shed)
+    assert (record.verdict, record.loads[0].ratio) == ("fail", pytest.approx((28 / 30) ** 2))
+    assert check(changed(shed, {"loads.0.wind.speed": "27 m/s"})).verdict == "pass"

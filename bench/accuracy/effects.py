@@ -78,7 +78,9 @@ def _roundings(design, written):
     values = {row.value for row in written.coefficients}
 
     def to_the_digits_written(rows):
-        return [row._replace(value=by_hand(row.value, 1)) if by_hand(row.value, 1) in values else row for row in rows]
+        # A half may go either way, as people differ.
+        rounded = ((row, by_hand(row.value * (1 - 1e-6), 1)) for row in rows)
+        return [row._replace(value=value) if value in values else row for row, value in rounded]
 
     loads = (design.loads[0], replace(design.loads[0], slips=Slips(coefficients=to_the_digits_written)))
     sheets = [work_out(design, load, Habits(*way)) for way in ways for load in loads]

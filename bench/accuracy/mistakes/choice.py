@@ -95,7 +95,7 @@ def similar_shape_unjustified(design, load, rng):
         return with_load(design, more={"similar_to": load.more["similar_to"], **reason})
 
 
-@mistake("mixed-sources", unlawful=True)
+@mistake("mixed-sources")
 def notice_inside_aij_dome(design, load, _rng):
     if load.source == "aij-2015" and design.roof.shape == "dome":
         design = slipped(design, internal=notices.INTERNAL["closed"])
@@ -118,7 +118,7 @@ def _with_test(design, load, **changes):
     return with_load(design, test={name: value for name, value in (load.test | changes).items() if value is not None})
 
 
-@mistake("test-method", unlawful=True)
+@mistake("test-method")
 def cfd(design, load, _rng):
     if load.test:
         return with_load(design, source="cfd")

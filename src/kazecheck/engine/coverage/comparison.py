@@ -7,6 +7,7 @@ from functools import cache
 from kazecheck.engine.coverage.applied import Applied, declared_cases
 from kazecheck.engine.coverage.effects import Envelope
 from kazecheck.engine.coverage.margins import Gauge, Margin, by_ratio
+from kazecheck.engine.facts import names
 from kazecheck.engine.required.loads import LoadCase, ZonePressure
 
 Selection = Callable[[ZonePressure], bool]
@@ -87,6 +88,8 @@ def zone_margins(gauge: Gauge, selected: Selection) -> Iterator[Margin]:
 def is_excused(gauge: Gauge, wanted: ZonePressure) -> bool:
     """Whether it is a downward pressure on cladding that is left out altogether, and smaller than the declared suction."""
     if not gauge.required.local or wanted.pressure <= 0 or wanted.coefficient.part != "roof":
+        return False
+    if not names.MAY_OMIT_PUSH.sure(gauge.facts):
         return False
     declared = [pressure for row, pressure in gauge.pressures.items() if row.part == "roof"]
     return bool(declared) and max(declared) <= 0 and wanted.pressure * gauge.scale <= -min(declared)

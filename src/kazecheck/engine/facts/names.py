@@ -82,6 +82,9 @@ ROW_INTERNAL = load.number("coefficient.internal", "1")
 LOAD_CLASS = load.text("load_class", "Whether the member takes the `frame` load or the `cladding` load.")
 PART = load.text("part", "Whether the member is of the `roof` or of a `wall`.")
 EITHER_PART = load.flag("either_part", "Whether the member's load may be on the other part as well.")
+MAY_OMIT_PUSH = load.flag(
+    "may_omit_push", "Whether cladding may leave out a downward pressure smaller than its suction."
+)
 CARRIES_EFFECTS = load.flag("carries_effects", "Whether the member answers to forces and moments, as a frame does.")
 IS_MAIN_FRAME = load.flag("is_main_frame", "Whether the load stands for the building's frame.")
 PART_HEIGHT = load.number("part_height", "m", "The height of a row that gives none, where a range sets it.")
