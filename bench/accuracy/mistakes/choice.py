@@ -14,8 +14,9 @@ _NO_REASONS = ["-", "－", "なし", "特になし。", "n/a", "N/A", "...", "xx
 
 
 def _is_alone(design, load):
-    """Whether its source can be changed without leaving another load of the member behind."""
-    return not load.reduction and not load.whole_roof and load.member != "curtain-wall" and load.test is None
+    """Whether its source can be changed without leaving another load of the member, or a misread roof, behind."""
+    plain = not (load.reduction or load.whole_roof or load.slips.roof)
+    return plain and load.member != "curtain-wall" and load.test is None
 
 
 def _from(design, provision, rng, **more):
