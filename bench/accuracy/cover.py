@@ -53,8 +53,13 @@ def covers(demand, declared, strict):
 
 
 def _is_placed(roof, source):
+    return roof.shape in _PLACED.get(source, "").split() and not _is_partly_placed(roof, source)
+
+
+def _is_partly_placed(roof, source):
+    """Whether some of its zones have a place and others none, so that one direction's rows may bound another's."""
     cantilevered = source == "as-nzs-1170.2-2011" and roof.more.get("grandstand") and roof.slope < 7
-    return roof.shape in _PLACED.get(source, "").split() and not cantilevered and "bays" not in roof.more
+    return cantilevered or "bays" in roof.more
 
 
 def _tie(row):
@@ -85,7 +90,8 @@ def _named_zone_is_covered(demand, cell, declared, strict):
     alike = [row for row in declared.rows if row.value * cell.value > 0]
     own = [row for row in alike if row.zone in (cell.zone, "all")]
     if demand.member in ("frame", "cable"):
-        candidates = own if demand.table.source == declared.source else alike
+        by_name = demand.table.source == declared.source and not _is_partly_placed(demand.roof, declared.source)
+        candidates = own if by_name else alike
         return not strict and any(demand.reached(row.value, cell.value) for row in candidates)
     if demand.table.source != declared.source:
         reaching = [demand.reached(row.value, cell.value) for row in alike]

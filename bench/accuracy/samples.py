@@ -4,8 +4,8 @@ import random
 from collections import Counter
 from typing import NamedTuple
 
-from .correct import correct_design
-from .effects import DOUBTFUL, SHORT, effect_of
+from .correct import correct_design, with_load
+from .effects import COVERED, DOUBTFUL, SHORT, SLIGHT, effect_of
 from .mistakes import KINDS, OPPOSED, SEVERAL, Planted, several
 from .writing import submission
 
@@ -33,12 +33,20 @@ def mistakes_in(design, number, seed, kinds=KINDS):
         yield Mistaken(written, number, kind.name, rule, kind.cause, effect, kind.outcome, kind.complete)
 
 
+def _takes_no_reduction(right, wrong, mistake):
+    """Whether the mistake is an unlawful reduction that another has undone, so that it is only named."""
+    is_reduction = any(kind.name == mistake and "reduction" in kind.rules for kind in KINDS)
+    return is_reduction and effect_of(with_load(right, reduction=None), wrong) == COVERED
+
+
 def several_in(design, number, seed):
     """A copy of the design with two or three mistakes, and one in which they pull in opposite directions."""
     for kind in (SEVERAL, OPPOSED):
         if found := several(design, kind == OPPOSED, random.Random(f"{seed}/{number}/{kind}")):
             wrong, names, unlawful = found
             effect = SHORT if unlawful else effect_of(design, wrong)
+            if unlawful and _takes_no_reduction(design, wrong, names[-1]):
+                effect = SLIGHT
             yield Mistaken(submission(wrong), number, kind, None, None, effect, parts=tuple(names))
 
 

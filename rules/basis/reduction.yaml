@@ -52,6 +52,13 @@ checks:
     at: reduction.kind
     message: {ja: この低減が外装材の風圧力（告示第1458号）にも使えるかは、確認できていません。, en: We have not found whether this reduction also holds for cladding under Notice 1458.}
     remedy: {ja: 低減しないか、根拠を確認して個別確認の欄に記載してください。, en: "Leave it out, or confirm it and record a waiver."}
+  - when: kind == "tent-warehouse" and first(speed_factor < 1 and declared >= 1, false)
+    severity: note
+    outcome: pass
+    at: reduction.kind
+    message:
+      ja: テント倉庫の低減の記載がありますが、速度圧は低減しない値以上のため、低減の条件は確認していません。
+      en: The tent warehouse's reduction is named, but q is no less than it would be without it, so its conditions are not checked.
   - when: tent and not allowed.tent_warehouse
     severity: error
     at: reduction.kind

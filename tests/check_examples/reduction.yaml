@@ -20,3 +20,6 @@
 - {case: trust/temp-classB-grandstand, changes: {loads.0.wind.reduction.direction: null}, severity: error}
 - {case: trust/temp-no-life-waived, severity: error}
 - {case: trust/temporary-without-legal-basis, changes: {project.temporary_basis: act-85-6, loads.0.wind.reduction.factor: "0.71"}, severity: note}
+- case: gable-canopy
+  changes: {loads.0.wind.reduction: {kind: tent-warehouse, factor: 0.8}, loads.0.wind.velocity_pressure: 1200 N/m2, loads.0.coefficients.3.pressure: null}
+  severity: note

@@ -162,8 +162,10 @@ def tests_peaks_overdivided(design, load, rng):
 @mistake("tested-gust-factor", outcome="doubtful")
 def tested_gust_factor_low(design, load, rng):
     if is_plain_notice(load) and load.method == "jp-1454" and not load.inputs:
-        gust = round(work_out(design, load).steps["Gf"] * rng.uniform(0.85, 0.95), 2)
-        return with_load(design, inputs={"Gf": max(1.8, gust)}, gust_test="Report 12 of a wind-engineering laboratory")
+        listed = work_out(design, load).steps["Gf"]
+        gust = max(1.8, round(listed * rng.uniform(0.85, 0.95), 2))
+        if gust < listed * 0.99:
+            return with_load(design, inputs={"Gf": gust}, gust_test="Report 12 of a wind-engineering laboratory")
 
 
 def _mounted(design, load, on, rng):
