@@ -76,9 +76,9 @@ checks:
     severity: error
     message:
       - ja: "{coefficient.name}: 風力係数は {required} ですが、{declared} としています。荷重が {shortfall / abs(required) if declared * required >= 0 else none:%} 過小です。"
-        en: "{coefficient.name}: the coefficient should be {required}, not {declared}: the load is {shortfall / abs(required) if declared * required >= 0 else none:%} too low."
+        en: "{coefficient.name}: the right coefficient is {required}, not {declared}: the load is {shortfall / abs(required) if declared * required >= 0 else none:%} too low."
       - ja: "{coefficient.name}: 風力係数は {required} ですが、{declared} としています。荷重の向きが逆です。"
-        en: "{coefficient.name}: the coefficient should be {required}, not {declared}: the load acts the wrong way."
+        en: "{coefficient.name}: the right coefficient is {required}, not {declared}: the load acts the wrong way."
     remedy: &remedy
       - ja: "{coefficient.name} は {required if part == 'wall' and coefficient.height <= 13[m] else none} としてください。1 階の部分、または上部の影響を受けない高さ 13 m 以下の部分であれば、告示の対象外のため、この行は除けます。"
         en: "Use {required if part == 'wall' and coefficient.height <= 13[m] else none} for {coefficient.name}. The Notice exempts the first storey, and parts up to 13 m that the wall above does not affect; such a row may be left out."
@@ -86,7 +86,7 @@ checks:
   - when: first(lowers and not by_storey, false) and not hand_rounded
     otherwise: true
     severity: warning
-    message: {ja: "{coefficient.name}: 風力係数は {required} ですが、{declared} としています。これによる荷重の不足はありません。", en: "{coefficient.name}: the coefficient should be {required}, not {declared}, though the load does not fall short for it."}
+    message: {ja: "{coefficient.name}: 風力係数は {required} ですが、{declared} としています。これによる荷重の不足はありません。", en: "{coefficient.name}: the right coefficient is {required}, not {declared}, though the load does not fall short for it."}
     remedy: *remedy
   - when: first(differs and suspect, false)
     otherwise: true
